@@ -1,0 +1,77 @@
+import type { Dialect } from "../syntax/dialect.ts";
+import type { Edit, Transform, Verdict } from "../transforms/transform.ts";
+
+export interface RewriteOptions {
+  /** Names or transform values. The default set when absent. */
+  readonly transforms?: readonly (string | Transform)[] | undefined;
+  /** Apply the unsafe fixes too. */
+  readonly unsafe?: boolean | undefined;
+  /** The script's path. It hints at the dialect and anchors the files that the script sources. */
+  readonly filename?: string | undefined;
+  /** Overrides the dialect. */
+  readonly shell?: Dialect | undefined;
+  /** The oldest bash that the script must run on, such as "4.4". The default is "3.2". */
+  readonly oldestBash?: string | undefined;
+  /** Variables known to hold several words. */
+  readonly lists?: readonly string[] | undefined;
+  /** Variables known to hold one word. */
+  readonly words?: readonly string[] | undefined;
+  /** Returns the text of a sourced file, or undefined if it cannot be had. Without it, none is read. */
+  readonly readFile?: ((path: string) => string | undefined) | undefined;
+  /** Decides each safe and each unsafe fix in place of `unsafe`. Asked once per fix, in order. */
+  readonly accept?: ((fix: Proposal) => boolean | Promise<boolean>) | undefined;
+}
+
+/** A place that a transform matched. Offsets are UTF-16 indices into the source given to `rewrite`. */
+export interface Place {
+  /** The same in every run on the same source, whichever other fixes are accepted. */
+  readonly id: string;
+  readonly transform: string;
+  readonly verdict: Verdict;
+  /** What the fix does, or what was found. */
+  readonly message: string;
+  /** Why the verdict is unsafe or left. */
+  readonly reason: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  /** Lines and columns count from 1; a column counts UTF-16 code units. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** Empty when left. An edit inside text that an earlier fix wrote includes that text. */
+  readonly edits: readonly Edit[];
+}
+
+export interface Proposal extends Place {
+  /** The script with the fixes of earlier passes, and this fix's edits against that text. */
+  readonly current: { readonly text: string; readonly edits: readonly Edit[] };
+}
+
+export interface Outcome extends Place {
+  readonly applied: boolean;
+}
+
+/** One stretch of the source that changed, with the transforms behind it. */
+export interface Change extends Edit {
+  readonly transforms: readonly string[];
+}
+
+export interface RewriteResult {
+  readonly output: string;
+  readonly changed: boolean;
+  readonly dialect: Dialect;
+  /** Every place matched, in source order. */
+  readonly findings: readonly Outcome[];
+  /** Sorted, disjoint edits that turn the source into `output`. */
+  readonly changes: readonly Change[];
+  /** Faults of shellmend or of a user's transform. What they spoiled was dropped; `output` is sound. */
+  readonly faults: readonly Fault[];
+}
+
+export interface Fault {
+  readonly transform: string;
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+}
