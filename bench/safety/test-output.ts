@@ -1,0 +1,32 @@
+import { stripVTControlCharacters } from "node:util";
+
+/** `ok 3 - name` (TAP), `[PASS] name`, `name: [PASS]`, `name ... ok` and `✓ name`. */
+const PASSING_LINES = [
+  /^(?:\* +)?ok\b(?! *\d*\s*$):?(?: +\d+:?)?(?: +-)? *(.*)$/,
+  /^(ok(?: +\d+)?)$/,
+  /^(?:\[PASS(?:ED)?\]|PASS(?:ED)?:|[✓✔]) *(.+)$/u,
+  /^(.+?):? +(?:\[PASS(?:ED)?\]|\.{3} *(?:ok|OK|PASS(?:ED)?))$/,
+];
+const SKIPPED = /# *skip/i;
+const DURATION = /\s+(?:in |# time=|\()[\d.]+ ?(?:ms|s|sec)\)?$/;
+
+/** The names of the tests that passed. A skipped test did not. */
+export function passingTests(output: string): string[] {
+  return stripVTControlCharacters(output)
+    .split("\n")
+    .flatMap((line) => {
+      const name = PASSING_LINES.map((format) => format.exec(line.trim())?.[1]).find(Boolean);
+      return name === undefined || SKIPPED.test(name) ? [] : [name.replace(DURATION, "")];
+    });
+}
+
+/** Names repeat within a suite, so each pass afterwards accounts for just one pass before. */
+export function lostTests(before: readonly string[], after: readonly string[]): string[] {
+  const passes = new Map<string, number>();
+  for (const name of after) passes.set(name, (passes.get(name) ?? 0) + 1);
+  return before.filter((name) => {
+    const left = passes.get(name) ?? 0;
+    passes.set(name, left - 1);
+    return left <= 0;
+  });
+}

@@ -1,0 +1,42 @@
+import { describe, expect, test } from "vitest";
+import { withoutDirectives } from "../bench/safety/directives.ts";
+import { lostTests, passingTests } from "../bench/safety/test-output.ts";
+
+describe("reading a suite's output", () => {
+  test.each([
+    ["ok 12 - adds a task", "adds a task"],
+    ["ok 12 adds a task in 31ms", "adds a task"],
+    ["ok - adds a task\r", "adds a task"],
+    ["ok 7", "ok 7"],
+    ["*   ok 3: adds a task", "adds a task"],
+    ["  it_adds:      [PASS]", "it_adds"],
+    ["adds ... ok", "adds"],
+    ["\u001B[32m ✓ adds a task\u001B[0m", "adds a task"],
+  ])("%j is a pass", (line, name) => {
+    expect(passingTests(line)).toEqual([name]);
+  });
+
+  test.each([
+    "not ok 1 - adds",
+    "ok 1 adds # skip no gpg",
+    "it_adds: [FAIL]",
+    "okay then",
+    "# ok 1 adds",
+    "",
+  ])("%j is not", (line) => {
+    expect(passingTests(line)).toEqual([]);
+  });
+
+  test("a test is lost even if its namesake still passes", () => {
+    expect(lostTests(["a", "b", "a", "c"], ["new", "a", "b"])).toEqual(["a", "c"]);
+  });
+});
+
+describe("removing SC2086 directives", () => {
+  test("keeps the line numbers, other codes and a directive for the whole file", () => {
+    const top = "#!/bin/sh\n# shellcheck disable=SC2086\nset -e\n# shellcheck disable=SC2034\n";
+    expect(withoutDirectives(`${top}  # shellcheck disable=SC2046,SC2086 # meant\nls $a\n`)).toBe(
+      `${top}\nls $a\n`,
+    );
+  });
+});
