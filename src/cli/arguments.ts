@@ -1,0 +1,201 @@
+import yargs, { type Argv } from "yargs";
+import { didYouMean } from "../files/did-you-mean.ts";
+import { UsageError } from "../files/problem.ts";
+import type { ColourChoice } from "../report/terminal-text.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { flags, type Flag, type FlagName } from "./flags.ts";
+
+export interface Arguments {
+  readonly mode: "show" | "check" | "write" | "interactive";
+  /** Without the "-" that stands for stdin. */
+  readonly paths: readonly string[];
+  readonly stdin: boolean;
+  readonly stdinFilename: string | undefined;
+  readonly filesFrom: string | undefined;
+  readonly exclude: readonly string[];
+  readonly config: string | undefined;
+  readonly transforms: readonly string[];
+  readonly skip: readonly string[];
+  readonly all: boolean | undefined;
+  readonly unsafe: boolean | undefined;
+  readonly shell: Dialect | undefined;
+  readonly since: string | undefined;
+  readonly verify: string | undefined;
+  readonly verifyTimeout: number | undefined;
+  readonly format: "diff" | "json" | "sarif" | "github" | undefined;
+  readonly colour: ColourChoice;
+  readonly verbose: boolean;
+  readonly quiet: boolean;
+  readonly jobs: number | undefined;
+  readonly list: boolean;
+  readonly explain: string | undefined;
+  readonly help: boolean;
+  readonly version: boolean;
+}
+
+const colourChoices = ["auto", "always", "never"] as const;
+const toggleNames = Object.entries<Flag>(flags).flatMap(([name, { value }]) => (value ? [] : [name]));
+
+function parser(): Argv {
+  const result = yargs().detectLocale(false).help(false).version(false).exitProcess(false);
+  for (const [name, { value, describe, ...flag }] of Object.entries<Flag>(flags)) {
+    if (value === undefined) result.option(name, { ...flag, describe, type: "boolean" });
+    else result.option(name, { ...flag, describe: `<${value}> ${describe}`, type: "string", nargs: 1 });
+  }
+  return result
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+      "strip-aliased": true,
+    })
+    .fail((message) => {
+      throw new UsageError(
+        message.replace(/^Not enough arguments following: (.+)/, (_, name: string) => needsValue(name)),
+      );
+    });
+}
+
+export async function helpText(): Promise<string> {
+  const text = await parser()
+    .usage(
+      "Usage: shellmend [options] [PATH...]\n\n" +
+        "Mends bash and sh scripts, changing only the bytes that a fix needs. A folder is searched for " +
+        "scripts. No PATH means the current folder, and - filters a script from stdin to stdout.",
+    )
+    .example("shellmend", "Show the safe fixes for this folder")
+    .example("shellmend --write", "Apply them")
+    .example("shellmend -i -t quote-expansions deploy.sh", "Review one kind of fix in one file")
+    .example("shellmend -w --unsafe --verify 'make test'", "Keep every fix that the tests allow")
+    .epilogue(
+      "Exit status: 0 done; 1 --check found changes; 2 a wrong call, or a file that could not be " +
+        "read, parsed or written.",
+    )
+    .wrap(Math.max(60, Math.min(100, process.stdout.columns || 100)))
+    .getHelp();
+  // Each description shows the flag's value, which says more than yargs's type tags.
+  return `${text.replace(/\s*\[(?:boolean|string)\]$/gm, "")}\n`;
+}
+
+export function parseArguments(argv: readonly string[]): Arguments {
+  const { _: positional, $0: _, ...given } = parser().parseSync(prepared(argv));
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(flags, name));
+  if (unknown !== undefined) {
+    const known = Object.keys(flags).map((name) => `--${name}`);
+    const flag = dashed(unknown);
+    throw new UsageError(`unknown option ${flag}${didYouMean(flag, known) || " (--help lists the options)"}`);
+  }
+
+  const values = (name: FlagName): string[] =>
+    [given[name] ?? []].flat().map((text) => {
+      if (typeof text !== "string" || text === "") throw new UsageError(needsValue(name));
+      return text;
+    });
+  const value = (name: FlagName): string | undefined => values(name).at(-1);
+  const toggle = (name: FlagName): boolean | undefined =>
+    given[name] === undefined ? undefined : given[name] === true;
+  const names = (name: FlagName): string[] =>
+    values(name).flatMap((list) => list.split(",").map((item) => item.trim()));
+  const paths = positional.map(String);
+
+  const modes = (["check", "interactive", "write"] as const).filter(toggle);
+  if (modes[0] === "check" && modes[1]) throw new UsageError(`--check and --${modes[1]} cannot go together`);
+
+  return checked({
+    mode: modes[0] ?? "show",
+    paths: paths.filter((path) => path !== "-"),
+    stdin: paths.includes("-") || (paths.length === 0 && value("stdin-filename") !== undefined),
+    stdinFilename: value("stdin-filename"),
+    filesFrom: value("files-from"),
+    exclude: values("exclude"),
+    config: value("config"),
+    transforms: names("transform"),
+    skip: names("skip"),
+    all: toggle("all"),
+    unsafe: toggle("unsafe"),
+    shell: oneOf("shell", value("shell"), ["bash", "sh"]),
+    since: value("since"),
+    verify: value("verify"),
+    verifyTimeout: numberOf("verify-timeout", value("verify-timeout"), /^\d*\.?\d+$/, "a number of seconds"),
+    format: oneOf("format", value("format"), ["diff", "json", "sarif", "github"]),
+    colour: oneOf("color", value("color"), colourChoices) ?? "auto",
+    verbose: toggle("verbose") ?? false,
+    quiet: toggle("quiet") ?? false,
+    jobs: numberOf("jobs", value("jobs"), /^\d+$/, "a whole number"),
+    list: toggle("list") ?? false,
+    explain: value("explain"),
+    help: toggle("help") ?? false,
+    version: toggle("version") ?? false,
+  });
+}
+
+/** Settles what yargs would misread. */
+function prepared(argv: readonly string[]): string[] {
+  const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  return argv.map((word, index) => {
+    if (index >= end) return word;
+    // yargs takes --check=yes for false.
+    const toggle = toggleNames.find((name) => word.startsWith(`--${name}=`));
+    if (toggle !== undefined) throw new UsageError(`--${toggle} takes no value`);
+    // As in git and grep, --color may stand without its value.
+    if (word === "--no-color") return "--color=never";
+    return word === "--color" && !colourChoices.some((when) => when === argv[index + 1])
+      ? "--color=always"
+      : word;
+  });
+}
+
+function checked(args: Arguments): Arguments {
+  const { mode, stdin } = args;
+  const writes = mode === "write" || mode === "interactive";
+  const mistakes: readonly (readonly [boolean, string])[] = [
+    [
+      stdin && (args.paths.length > 0 || args.filesFrom !== undefined),
+      "- (stdin) cannot go together with other paths",
+    ],
+    [stdin && writes, `--${mode} needs files; without it, - prints the rewritten script`],
+    [stdin && args.since !== undefined, "--since needs files, not - (stdin)"],
+    [!stdin && args.stdinFilename !== undefined, "--stdin-filename goes with - (stdin), not with paths"],
+    [
+      !writes && args.verify !== undefined,
+      "--verify tests the files on disk, so it needs --write or --interactive",
+    ],
+    [args.verify === undefined && args.verifyTimeout !== undefined, "--verify-timeout needs --verify"],
+    [mode === "interactive" && args.format !== undefined, "--interactive and --format cannot go together"],
+    [
+      mode === "interactive" && args.filesFrom === "-",
+      "--interactive needs stdin for its keys; give --files-from a file",
+    ],
+  ];
+  const mistake = mistakes.find(([made]) => made);
+  if (mistake) throw new UsageError(mistake[1]);
+  return args;
+}
+
+function oneOf<const Choice extends string>(
+  name: FlagName,
+  text: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const choice = choices.find((candidate) => candidate === text);
+  if (text === undefined || choice !== undefined) return choice;
+  throw new UsageError(
+    `--${name} must be one of ${choices.join(", ")}, not "${text}"${didYouMean(text, choices)}`,
+  );
+}
+
+function numberOf(name: FlagName, text: string | undefined, form: RegExp, what: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (!form.test(text) || Number(text) === 0)
+    throw new UsageError(`--${name} must be ${what} above 0, not "${text}"`);
+  return Number(text);
+}
+
+function dashed(name: string): string {
+  return name.length === 1 ? `-${name}` : `--${name}`;
+}
+
+function needsValue(name: string): string {
+  return `${dashed(name)} needs a value`;
+}

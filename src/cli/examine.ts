@@ -1,0 +1,65 @@
+import type { Place, Proposal, RewriteOptions } from "../engine/result.ts";
+import { rewrite } from "../engine/rewrite.ts";
+import type { LineRange } from "../files/changed-lines.ts";
+import { decodeScript, type DecodedText } from "../files/encoding.ts";
+import { causeOf, readProblem, type Problem } from "../files/problem.ts";
+import { readRegularFile, readSourcedFile } from "../files/read.ts";
+import { regionFinder, type Rewritten } from "../report/rewritten.ts";
+import { ShellSyntaxError } from "../syntax/error.ts";
+import { countUpTo } from "../syntax/lines.ts";
+import type { Task } from "./tasks.ts";
+import { transformNamed } from "./transform-names.ts";
+
+export interface Examined extends Rewritten {
+  readonly task: Task;
+}
+
+export type Hooks = Pick<RewriteOptions, "accept" | "readFile">;
+
+/** Reads a script, unless its bytes are given, and works out its fixes. Writes nothing and never throws. */
+export async function examine(task: Task, hooks: Hooks = {}, bytes?: Buffer): Promise<Examined | Problem> {
+  const { path } = task;
+  let source: DecodedText;
+  try {
+    source = decodeScript(bytes ?? readRegularFile(path));
+  } catch (error) {
+    return readProblem(path, error);
+  }
+  try {
+    return await rewriteSource(task, source, hooks);
+  } catch (error) {
+    if (!(error instanceof ShellSyntaxError))
+      return { path, message: `a bug in shellmend: ${causeOf(error)}` };
+    const { message, line, column, sourceLine } = error;
+    return { path, message, line, column, sourceLine };
+  }
+}
+
+export async function rewriteSource(
+  task: Task,
+  { text, encoding }: DecodedText,
+  hooks: Hooks,
+): Promise<Examined> {
+  const inScope = task.lines && touchesLines(task.lines, text);
+  const byVerdict = (fix: Proposal): boolean => fix.verdict === "safe" || task.options.unsafe === true;
+  const result = await rewrite(text, {
+    ...task.options,
+    transforms: await Promise.all(task.transforms.map(transformNamed)),
+    filename: task.name,
+    readFile: hooks.readFile ?? readSourcedFile,
+    accept: inScope ? (fix) => inScope(fix) && (hooks.accept ?? byVerdict)(fix) : hooks.accept,
+  });
+  const findings = inScope ? result.findings.filter(inScope) : result.findings;
+  return { task, path: task.path, text, encoding, result: { ...result, findings } };
+}
+
+/** A fix touches the lines that it edits. A long loop is not touched by a change somewhere in its body. */
+function touchesLines(lines: readonly LineRange[], text: string): (place: Place) => boolean {
+  const regionOf = regionFinder(text);
+  return (place) =>
+    (place.edits.length > 0 ? place.edits.map(regionOf) : [place]).some(({ line, endLine, endColumn }) => {
+      const last = endColumn === 1 ? Math.max(line, endLine - 1) : endLine;
+      const nearest = lines[countUpTo(lines, last, ([first]) => first) - 1];
+      return nearest !== undefined && nearest[1] >= line;
+    });
+}

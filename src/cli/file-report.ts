@@ -1,0 +1,77 @@
+import { applyEdits } from "../engine/edits.ts";
+import type { Fault } from "../engine/result.ts";
+import { decode, encode } from "../files/encoding.ts";
+import type { Problem } from "../files/problem.ts";
+import { digestOf, type Replacement } from "../files/write.ts";
+import type { View } from "../report/format.ts";
+import { formats } from "../report/formats.ts";
+import { findingMessage } from "../report/messages.ts";
+import { isAdvice } from "../report/rewritten.ts";
+import { emptyTally, tallyOf, type Tally } from "../report/tally.ts";
+import { transforms } from "../transforms/registry.ts";
+import type { Edit } from "../transforms/transform.ts";
+import type { Examined } from "./examine.ts";
+
+export interface ReportOptions {
+  readonly view: View;
+  readonly quiet: boolean;
+  readonly planWrite: boolean;
+}
+
+/** All that the run keeps of a file. Small and plain, so that it passes cheaply between threads. */
+export interface FileReport {
+  readonly output: string | Uint8Array;
+  readonly notes: string;
+  readonly problems: readonly Problem[];
+  readonly tally: Tally;
+  readonly write?: PlannedWrite | undefined;
+}
+
+export interface PlannedWrite {
+  readonly path: string;
+  readonly digest: string;
+  /** As JSON: a string cut from a script would keep the whole script in memory until the end of the run. */
+  readonly edits: string;
+}
+
+type PackedEdit = [start: number, end: number, text: string];
+
+export async function reportOn(script: Examined | Problem, options: ReportOptions): Promise<FileReport> {
+  if (!("result" in script)) return problemReport(script);
+  const { path, result } = script;
+  const { view, quiet, planWrite } = options;
+  const noted = result.findings.filter(
+    (finding) => !finding.applied && (view.verbose || (!quiet && isAdvice(finding))),
+  );
+  return {
+    output: await formats[view.format].file(script, view),
+    notes: noted.map((finding) => findingMessage(path, finding)).join(""),
+    problems: result.faults.map((fault) => faultProblem(path, fault)),
+    tally: tallyOf(result),
+    write: planWrite && result.changed ? plan(script) : undefined,
+  };
+}
+
+export function problemReport(problem: Problem): FileReport {
+  return { output: "", notes: "", problems: [problem], tally: emptyTally() };
+}
+
+function faultProblem(path: string, { transform, message, line, column }: Fault): Problem {
+  const whose = transforms.some(({ name }) => name === transform) ? "shellmend's" : "the transform";
+  return { path, line, column, message: `a bug in ${whose} ${transform}: ${message}` };
+}
+
+function plan(script: Examined): PlannedWrite {
+  const packed = script.result.changes.map(({ start, end, text }): PackedEdit => [start, end, text]);
+  return { path: script.path, digest: digestOf(encode(script)), edits: JSON.stringify(packed) };
+}
+
+export function replacementFor({ path, digest, edits }: PlannedWrite): Replacement {
+  const content = (old: Buffer): Buffer => {
+    const { text, encoding } = decode(old);
+    const packed = JSON.parse(edits) as PackedEdit[];
+    const unpacked = packed.map(([start, end, written]): Edit => ({ start, end, text: written }));
+    return encode({ text: applyEdits(text, unpacked), encoding });
+  };
+  return { path, digest, content };
+}

@@ -1,0 +1,99 @@
+import manifest from "../../package.json" with { type: "json" };
+import type { SkippedFile } from "../files/find.ts";
+import type { Problem } from "../files/problem.ts";
+import type { Format, View } from "../report/format.ts";
+import { formats } from "../report/formats.ts";
+import { problemMessage } from "../report/messages.ts";
+import type { Streams } from "../report/streams.ts";
+import { summaryOf } from "../report/summary.ts";
+import { addTally, emptyTally, type Tally } from "../report/tally.ts";
+import { coloursFor, visible, wantsColour, type Colours } from "../report/terminal-text.ts";
+import type { Transform } from "../transforms/transform.ts";
+import type { Arguments } from "./arguments.ts";
+import { exitStatus } from "./exit-status.ts";
+import type { FileReport } from "./file-report.ts";
+import { nextStep } from "./next-step.ts";
+
+/** Tells the user about a run as it goes, and knows at the end how it went. */
+export class Reporter {
+  readonly view: View;
+  readonly #args: Arguments;
+  readonly #streams: Streams;
+  readonly #format: Format;
+  readonly #colours: Colours;
+  readonly #tally = emptyTally();
+  readonly #problems: Problem[] = [];
+  #opened = false;
+
+  constructor(args: Arguments, streams: Streams) {
+    this.#args = args;
+    this.#streams = streams;
+    this.#colours = coloursFor(wantsColour(args.colour, process.stderr));
+    this.view = {
+      format: args.format ?? defaultFormat(args),
+      terminal: process.stdout.isTTY === true,
+      colour: wantsColour(args.colour, process.stdout),
+      verbose: args.verbose,
+    };
+    this.#format = formats[this.view.format];
+  }
+
+  /** Counts the file too, unless that must wait for how its write goes. */
+  async file({ output, notes, problems, tally, write }: FileReport): Promise<void> {
+    if (output.length > 0) {
+      await this.#streams.result((this.#opened ? this.#format.separator : this.#format.opening) ?? "");
+      this.#opened = true;
+      await this.#streams.result(output);
+    }
+    this.#streams.message(notes);
+    for (const problem of problems) this.problem(problem);
+    if (!write) this.count(tally);
+  }
+
+  count(tally: Tally): void {
+    addTally(this.#tally, tally);
+  }
+
+  problem(problem: Problem): void {
+    this.#problems.push(problem);
+    this.#streams.message(problemMessage(problem, this.#colours));
+  }
+
+  /** For what the user must hear even under --quiet. */
+  warn(text: string): void {
+    this.#streams.message(text);
+  }
+
+  note(line: string): void {
+    if (!this.#args.quiet) this.#streams.message(`${line}\n`);
+  }
+
+  progress(text: string): void {
+    if (!this.#args.quiet) this.#streams.progress(text);
+  }
+
+  /** Closes the output, prints the summary, and returns the exit status. */
+  async finish(skipped: readonly SkippedFile[], transforms: readonly Transform[]): Promise<number> {
+    const [args, streams, tally, problems] = [this.#args, this.#streams, this.#tally, this.#problems];
+    const ending = { version: manifest.version, transforms, tally, skipped, problems };
+    streams.clearProgress();
+    if (!this.#opened) await streams.result(this.#format.opening ?? "");
+    await streams.result(this.#format.closing?.(ending) ?? "");
+
+    for (const { path, language } of args.verbose ? skipped : []) {
+      streams.message(`${visible(path)}: skipped: it is ${language}, not bash or sh\n`);
+    }
+    const written = args.mode === "write" || args.mode === "interactive";
+    if (!args.quiet && (written || !streams.closed)) {
+      const applied = written || this.view.format === "script";
+      streams.message(summaryOf(ending, applied, nextStep(args, tally), this.#colours));
+    }
+    if (problems.length > 0) return exitStatus.trouble;
+    return args.mode === "check" && tally.changed > 0 ? exitStatus.wouldChange : exitStatus.done;
+  }
+}
+
+function defaultFormat({ mode, stdin }: Arguments): View["format"] {
+  if (mode === "show") return stdin ? "script" : "diff";
+  return mode === "check" ? "paths" : "nothing";
+}

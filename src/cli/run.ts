@@ -1,0 +1,101 @@
+import { decode } from "../files/encoding.ts";
+import { readProblem, UsageError, type Problem } from "../files/problem.ts";
+import { readStandardInput } from "../files/read.ts";
+import type { Streams } from "../report/streams.ts";
+import { visibleLines } from "../report/terminal-text.ts";
+import { transforms } from "../transforms/registry.ts";
+import type { Arguments } from "./arguments.ts";
+import { examine, type Examined } from "./examine.ts";
+import { reportOn, type FileReport } from "./file-report.ts";
+import { reportsOn } from "./jobs.ts";
+import { Reporter } from "./reporter.ts";
+import { stdinPath, workOnFiles, workOnStdin, type Task, type Work } from "./tasks.ts";
+import { builtInNamed, transformNamed } from "./transform-names.ts";
+import { writeAll, type PendingWrite } from "./write-phase.ts";
+
+/** Rewrites the scripts that the arguments name, and returns the exit status. */
+export async function run(args: Arguments, streams: Streams): Promise<number> {
+  for (const name of args.skip) builtInNamed(name);
+  const named = await Promise.all(args.transforms.map(transformNamed));
+  if (args.mode === "interactive" && !(process.stdin.isTTY && process.stdout.isTTY)) {
+    throw new UsageError("--interactive needs a terminal; without one, read the diff and then use --write");
+  }
+
+  const reporter = new Reporter(args, streams);
+  const skipped = await (args.stdin ? runOnStdin : runOnFiles)(args, reporter, streams);
+  return reporter.finish(skipped, [...new Set([...transforms, ...named])]);
+}
+
+async function runOnStdin(args: Arguments, reporter: Reporter, streams: Streams): Promise<Work["skipped"]> {
+  const { view } = reporter;
+  let bytes: Buffer;
+  try {
+    bytes = await readStandardInput();
+  } catch (error) {
+    reporter.problem(readProblem(stdinPath(args), error));
+    return [];
+  }
+  const {
+    tasks: [task],
+    skipped,
+  } = workOnStdin(bytes, args);
+  const script = task && (await examine(task, {}, bytes));
+  // An editor puts the output in its buffer, so a script that is not rewritten must still come back.
+  if (view.format === "script" && !(script && "result" in script)) {
+    await streams.result(view.terminal ? visibleLines(decode(bytes).text) : bytes);
+  }
+  if (script) await reporter.file(await reportOn(script, { view, quiet: args.quiet, planWrite: false }));
+  return skipped;
+}
+
+async function runOnFiles(args: Arguments, reporter: Reporter, streams: Streams): Promise<Work["skipped"]> {
+  const { tasks, skipped, problems } = await workOnFiles(args);
+  for (const problem of problems) reporter.problem(problem);
+
+  const writes = args.mode === "write" || args.mode === "interactive";
+  const pending: PendingWrite[] = [];
+  let done = 0;
+  let changed = false;
+  for await (const report of reportsFor(tasks, args, reporter, streams)) {
+    await reporter.file(report);
+    if (report.write) pending.push({ ...report.write, tally: report.tally });
+    changed ||= report.tally.changed > 0;
+    // With nobody reading, only a write or an open question of --check is a reason to go on.
+    if (streams.closed && !writes && changed) break;
+    reporter.progress(`Reading ${++done}/${tasks.length} files`);
+  }
+  if (pending.length > 0) await writeAll(pending, reporter);
+  return skipped;
+}
+
+async function* reportsFor(
+  tasks: readonly Task[],
+  args: Arguments,
+  reporter: Reporter,
+  streams: Streams,
+): AsyncGenerator<FileReport> {
+  const { view } = reporter;
+  const { mode, quiet, verify } = args;
+  if (mode !== "interactive" && verify === undefined) {
+    yield* reportsOn(tasks, { view, quiet, planWrite: mode === "write" }, args.jobs);
+    return;
+  }
+
+  const choose = async (): Promise<(Examined | Problem)[]> => {
+    if (mode === "interactive") return (await import("./review.ts")).review(tasks, view, streams);
+    const scripts: (Examined | Problem)[] = [];
+    for (const task of tasks) {
+      scripts.push(await examine(task));
+      reporter.progress(`Reading ${scripts.length}/${tasks.length} files`);
+    }
+    return scripts;
+  };
+  const scripts =
+    verify === undefined
+      ? await choose()
+      : await (
+          await import("./verify/verify.ts")
+        ).writeVerified(choose, verify, args.verifyTimeout, reporter);
+  for (const script of scripts)
+    yield await reportOn(script, { view, quiet, planWrite: verify === undefined });
+}

@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { didYouMean } from "../files/did-you-mean.ts";
+import { causeOf, UsageError } from "../files/problem.ts";
+import { transforms } from "../transforms/registry.ts";
+import { defineTransform, type Transform, type TransformDefinition } from "../transforms/transform.ts";
+
+const modules = new Map<string, Promise<Transform>>();
+
+/** A built-in transform by its name, or a user's by the path of its module. */
+export async function transformNamed(name: string): Promise<Transform> {
+  if (!/[/\\]|\.[cm]?[jt]s$/.test(name)) return builtInNamed(name);
+  if (modules.size === 0) offerLibrary();
+  const loading = modules.get(name) ?? loadModule(name);
+  modules.set(name, loading);
+  return loading;
+}
+
+export function builtInNamed(name: string): Transform {
+  const transform = transforms.find((candidate) => candidate.name === name);
+  if (transform) return transform;
+  const known = transforms.map((candidate) => candidate.name);
+  throw new UsageError(`unknown transform "${name}"${didYouMean(name, known) || " (--list shows them)"}`);
+}
+
+/** Lets a user's module import "shellmend" and get this very copy, wherever either is installed. */
+function offerLibrary(): void {
+  const library = JSON.stringify(new URL("index.js", import.meta.url).href);
+  const hook = `export const resolve = (name, context, next) => next(name === "shellmend" ? ${library} : name, context);`;
+  process.getBuiltinModule("node:module").register(`data:text/javascript,${encodeURIComponent(hook)}`);
+}
+
+async function loadModule(path: string): Promise<Transform> {
+  try {
+    if (!existsSync(path)) throw new Error("no such file");
+    const module: unknown = await import(pathToFileURL(resolve(path)).href);
+    if (!exportsTransform(module)) throw new Error("its default export must be made with defineTransform()");
+    const transform = defineTransform(module.default);
+    if (transforms.some(({ name }) => name === transform.name)) {
+      throw new Error(`a built-in transform is already named ${transform.name}`);
+    }
+    return transform;
+  } catch (error) {
+    throw new UsageError(`the transform ${path} cannot be loaded: ${causeOf(error)}`);
+  }
+}
+
+/** defineTransform checks the fields. */
+function exportsTransform(module: unknown): module is { default: TransformDefinition } {
+  const exported =
+    typeof module === "object" && module !== null && "default" in module ? module.default : null;
+  return typeof exported === "object" && exported !== null;
+}

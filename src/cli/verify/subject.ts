@@ -1,0 +1,84 @@
+import type { Place } from "../../engine/result.ts";
+import { encode } from "../../files/encoding.ts";
+import type { Problem } from "../../files/problem.ts";
+import { digestOf, replaceFile, type Replacement } from "../../files/write.ts";
+import { rewriteSource, type Examined, type Hooks } from "../examine.ts";
+
+/** One file under all its names. */
+export type Version = readonly [Examined, ...Examined[]];
+
+/** A file whose fixes are on trial, and the version of it that is on disk. */
+export class Subject {
+  readonly proposed: Version;
+  readonly original: Version;
+  /** The fullest version that has passed the tests. */
+  kept: Version;
+  onDisk: Version;
+  /** Once a write has failed, the file is not ours to change any more. */
+  problems: readonly Problem[] = [];
+  readonly #readFile: Hooks["readFile"];
+
+  constructor(proposed: Version, readFile: Hooks["readFile"]) {
+    this.proposed = proposed;
+    this.original = this.kept = this.onDisk = mapTwins(proposed, withoutFixes);
+    this.#readFile = readFile;
+  }
+
+  /** Returns whether the file had to be written. */
+  put(version: Version): boolean {
+    if (this.problems.length > 0) return false;
+    const differs = version[0].result.output !== this.onDisk[0].result.output;
+    if (differs) {
+      const digest = digestOf(bytesOf(this.onDisk[0]));
+      const replacement = (script: Examined): Replacement => ({
+        path: script.path,
+        digest,
+        content: () => bytesOf(script),
+      });
+      this.problems = replaceFile(mapTwins(version, replacement));
+    }
+    if (this.problems.length === 0) this.onDisk = version;
+    return differs;
+  }
+
+  /** The proposed fixes in the order that they are made, so each comes after those that it builds on. */
+  async fixes(): Promise<Place[]> {
+    const [script] = this.proposed;
+    const applied = new Map(script.result.findings.filter((fix) => fix.applied).map((fix) => [fix.id, fix]));
+    const ordered: Place[] = [];
+    await this.versionWith((id) => {
+      const fix = applied.get(id);
+      if (fix) ordered.push(fix);
+      return fix !== undefined;
+    });
+    return ordered;
+  }
+
+  async versionWith(includes: (id: string) => boolean): Promise<Version> {
+    const [script] = this.proposed;
+    const { result } = await rewriteSource(script.task, script, {
+      accept: ({ id }) => includes(id),
+      readFile: this.#readFile,
+    });
+    return mapTwins(this.proposed, (twin) => ({ ...twin, result }));
+  }
+}
+
+function mapTwins<Mapped>(
+  [first, ...others]: Version,
+  map: (script: Examined) => Mapped,
+): [Mapped, ...Mapped[]] {
+  return [map(first), ...others.map(map)];
+}
+
+function withoutFixes(script: Examined): Examined {
+  const findings = script.result.findings.map((finding) => ({ ...finding, applied: false }));
+  return {
+    ...script,
+    result: { ...script.result, output: script.text, changed: false, changes: [], findings },
+  };
+}
+
+function bytesOf({ result, encoding }: Examined): Buffer {
+  return encode({ text: result.output, encoding });
+}

@@ -1,0 +1,38 @@
+import type { Outcome, Place, RewriteResult } from "../engine/result.ts";
+import { byteOrderMark, type DecodedText } from "../files/encoding.ts";
+import { Lines } from "../syntax/lines.ts";
+import type { Edit } from "../transforms/transform.ts";
+
+/** A script and what the engine made of it: all that a report is drawn from. */
+export interface Rewritten extends DecodedText {
+  readonly path: string;
+  readonly result: RewriteResult;
+}
+
+export type Region = Pick<Place, "line" | "column" | "endLine" | "endColumn">;
+
+/** Gives an edit's lines and columns as the engine counts them: a byte order mark takes no column. */
+export function regionFinder(text: string): (edit: Edit) => Region {
+  const mark = text.startsWith(byteOrderMark) ? 1 : 0;
+  const lines = new Lines(text.slice(mark));
+  return ({ start, end }) => {
+    const last = lines.positionOf(end - mark);
+    return { ...lines.positionOf(start - mark), endLine: last.line, endColumn: last.column };
+  };
+}
+
+/** Advice points at a likely bug. Every other place that is left is deliberate, and shown only on request. */
+export function isAdvice(finding: Outcome): boolean {
+  return finding.transform === "advice";
+}
+
+/** The findings that deserve a reader's attention in a code review. */
+export function noteworthy(findings: readonly Outcome[], verbose: boolean): Outcome[] {
+  return findings.filter((finding) => verbose || finding.verdict !== "left" || isAdvice(finding));
+}
+
+export function describeFinding({ message, verdict, reason }: Place): string {
+  return verdict === "safe"
+    ? message
+    : `${message} (${verdict === "unsafe" ? "unsafe" : "left alone"}: ${reason})`;
+}
