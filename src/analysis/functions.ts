@@ -1,0 +1,79 @@
+import type { Command, FunctionNode } from "../syntax/nodes.ts";
+import { addTo } from "../syntax/script.ts";
+import { commandName } from "../syntax/words.ts";
+import type { Facts } from "./facts.ts";
+
+/** A function, with the facts of the file that defines it. */
+export interface Callee {
+  readonly node: FunctionNode;
+  readonly facts: Facts;
+}
+
+/** The functions that a script defines or sources, and who calls them. */
+export class Functions {
+  readonly #facts: Facts;
+  readonly #own = new Map<string, FunctionNode[]>();
+  readonly #resolved = new Map<string, readonly Callee[]>();
+  #mentions: Map<string, Command[]> | undefined;
+
+  constructor(facts: Facts) {
+    this.#facts = facts;
+    for (const node of facts.script.nodes("Function")) addTo(this.#own, node.name.value, node);
+  }
+
+  /** The definitions of a name in this script. */
+  definedHere(name: string): readonly FunctionNode[] {
+    return this.#own.get(name) ?? [];
+  }
+
+  /** The definitions of a name here or, failing that, in the sourced files. */
+  named(name: string): readonly Callee[] {
+    let callees = this.#resolved.get(name);
+    if (!callees) {
+      const files = this.#own.has(name) ? [this.#facts] : this.#facts.sources.all;
+      callees = files.flatMap((facts) => facts.functions.definedHere(name).map((node) => ({ node, facts })));
+      this.#resolved.set(name, callees);
+    }
+    return callees;
+  }
+
+  calledBy(command: Command): readonly Callee[] {
+    const name = commandName(command);
+    return name === undefined ? [] : this.named(name);
+  }
+
+  /** The calls by name in this script. */
+  callsOf(node: FunctionNode): readonly Command[] {
+    return this.#facts.script.commandsNamed(node.name.value);
+  }
+
+  /** Commands that hand the function's name on, so that it runs with arguments unseen: `trap f EXIT`, `retry f x`. */
+  mentionsOf(node: FunctionNode): readonly Command[] {
+    return (this.#mentions ??= this.#findMentions()).get(node.name.value) ?? [];
+  }
+
+  /** Whether it may be called in a way that `callsOf` does not show. */
+  hasUnseenCallers(node: FunctionNode): boolean {
+    return this.#facts.isLibrary || this.callsOf(node).length === 0 || this.mentionsOf(node).length > 0;
+  }
+
+  #findMentions(): Map<string, Command[]> {
+    const mentions = new Map<string, Command[]>();
+    for (const command of this.#facts.script.nodes("Command")) {
+      const name = commandName(command);
+      if (name === "echo" || name === "printf") continue;
+      const runsText = name === "trap" || name === "eval" || name === "alias";
+      for (const item of command.name ? command.suffix : command.prefix) {
+        const word = item.type === "Assignment" && !runsText ? item.value : item;
+        if (!("text" in word)) continue;
+        const { text } = word;
+        const isQuoted = text.startsWith('"') || text.startsWith("'");
+        const names = runsText
+          ? text.split(/[^\w:.-]+/)
+          : [isQuoted ? (text.split(/["' ]/, 2)[1] ?? "") : text];
+        for (const mentioned of names) if (this.#own.has(mentioned)) addTo(mentions, mentioned, command);
+      }
+    }
+    return mentions;
+  }
+}

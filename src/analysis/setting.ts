@@ -1,0 +1,83 @@
+import { posix } from "node:path";
+import type { Dialect } from "../syntax/dialect.ts";
+import { ShellSyntaxError } from "../syntax/error.ts";
+import { PlainText } from "../syntax/line-ends.ts";
+import { parseScript } from "../syntax/parse.ts";
+import type { Script } from "../syntax/script.ts";
+import { Facts } from "./facts.ts";
+
+export interface SettingOptions {
+  readonly filename?: string | undefined;
+  readonly shell?: Dialect | undefined;
+  readonly oldestBash?: string | undefined;
+  readonly lists?: readonly string[] | undefined;
+  readonly words?: readonly string[] | undefined;
+  readonly readFile?: ((path: string) => string | undefined) | undefined;
+}
+
+/** A ring through symlinked folders gives ever new paths, so the count is bounded too. */
+const MAX_SOURCED_FILES = 200;
+
+/** What is known of one script from outside its text. It lasts through all the passes. */
+export class Setting {
+  readonly filename: string | undefined;
+  readonly shell: Dialect | undefined;
+  /** As major * 100 + minor. */
+  readonly oldestBash: number;
+  readonly lists: ReadonlySet<string>;
+  readonly words: ReadonlySet<string>;
+  readonly #readFile: SettingOptions["readFile"];
+  readonly #opened = new Map<string, Facts | undefined>();
+
+  constructor({ filename, shell, oldestBash = "3.2", lists, words, readFile }: SettingOptions) {
+    const version = /^(\d+)(?:\.(\d+))?(?:\.\d+)?$/.exec(oldestBash);
+    if (!version) throw new TypeError(`oldestBash must be a version such as "4.4", not "${oldestBash}"`);
+    if (![undefined, "bash", "sh"].includes(shell))
+      throw new TypeError(`shell must be "bash" or "sh", not "${shell}"`);
+    this.filename = filename;
+    this.shell = shell;
+    this.oldestBash = Number(version[1]) * 100 + Number(version[2] ?? 0);
+    this.lists = new Set(lists);
+    this.words = new Set(words);
+    this.#readFile = readFile;
+    // The script itself is never read again as a sourced file.
+    if (filename !== undefined) this.#opened.set(posix.normalize(filename), undefined);
+  }
+
+  get canRead(): boolean {
+    return this.#readFile !== undefined;
+  }
+
+  /** Reads each sourced file once. */
+  open(path: string): Facts | undefined {
+    if (!this.#opened.has(path) && this.#opened.size < MAX_SOURCED_FILES) {
+      const text = this.#readFile?.(path);
+      const script = text === undefined ? undefined : parseSourced(text);
+      this.#opened.set(path, script && new Facts(script, this, path));
+    }
+    return this.#opened.get(path);
+  }
+}
+
+/** Neighbouring scripts source the same libraries, so the last few trees are kept, by their text. */
+const recent = new Map<string, Script | undefined>();
+const MAX_RECENT_LENGTH = 1_000_000;
+let recentLength = 0;
+
+function parseSourced(text: string): Script | undefined {
+  if (recent.has(text)) return recent.get(text);
+  let script: Script | undefined;
+  try {
+    script = parseScript(new PlainText(text).text);
+  } catch (error) {
+    if (!(error instanceof ShellSyntaxError)) throw error;
+  }
+  recent.set(text, script);
+  recentLength += text.length;
+  for (const oldest of recent.keys()) {
+    if (recentLength <= MAX_RECENT_LENGTH) break;
+    recent.delete(oldest);
+    recentLength -= oldest.length;
+  }
+  return script;
+}

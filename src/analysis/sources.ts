@@ -1,0 +1,60 @@
+import { posix } from "node:path";
+import { directivesOf } from "../syntax/comments.ts";
+import { countUpTo } from "../syntax/lines.ts";
+import type { Command } from "../syntax/nodes.ts";
+import type { Facts } from "./facts.ts";
+import { pathNamedBy } from "./source-paths.ts";
+
+export interface Source {
+  readonly command: Command;
+  /** Undefined when the path cannot be worked out, or the file cannot be read or parsed. */
+  readonly facts: Facts | undefined;
+}
+
+/** The files that a script reads with `source` or `.`. */
+export class Sources {
+  readonly direct: readonly Source[];
+  readonly #facts: Facts;
+  #all: Facts[] | undefined;
+
+  constructor(facts: Facts) {
+    this.#facts = facts;
+    const commands = [...facts.script.commandsNamed("."), ...facts.script.commandsNamed("source")];
+    this.direct = commands.map((command) => ({ command, facts: this.#open(command) }));
+  }
+
+  /** Every file that could be followed, through any number of steps, once each and without the script itself. */
+  get all(): readonly Facts[] {
+    if (!this.#all) {
+      const seen = new Set([this.#facts]);
+      for (const { sources } of seen) for (const { facts } of sources.direct) if (facts) seen.add(facts);
+      this.#all = [...seen].slice(1);
+    }
+    return this.#all;
+  }
+
+  #open(command: Command): Facts | undefined {
+    const { setting, path, variables } = this.#facts;
+    const word = command.args.find(({ text }) => text !== "--");
+    if (!setting.canRead || !word) return undefined;
+    for (const candidate of [...this.#commentedPaths(command), pathNamedBy(word, variables, path)]) {
+      const facts = candidate === undefined ? undefined : setting.open(candidate);
+      if (facts) return facts;
+    }
+    return undefined;
+  }
+
+  /** `# shellcheck source=` is relative to where ShellCheck runs: the script's folder, or one above it. */
+  #commentedPaths(command: Command): string[] {
+    const { script, path } = this.#facts;
+    const directives = directivesOf(script);
+    const comment = directives[countUpTo(directives, command.pos, ({ pos }) => pos) - 1];
+    const named = comment?.settings.get("source");
+    if (!comment || !named || named === "/dev/null") return [];
+    const between = script.text.slice(comment.end, script.lines.startOfLine(command.pos));
+    if (/\n\s*[^\s#]/.test(between)) return [];
+    return named.startsWith("/")
+      ? [named]
+      : [".", "..", "../..", "../../.."].map((up) => posix.join(posix.dirname(path), up, named));
+  }
+}

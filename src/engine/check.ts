@@ -1,0 +1,53 @@
+import { bashSyntaxIn, detectDialect } from "../syntax/bash-syntax.ts";
+import type { Facts } from "../analysis/facts.ts";
+import { ShellSyntaxError } from "../syntax/error.ts";
+import { parseScript } from "../syntax/parse.ts";
+import type { Script } from "../syntax/script.ts";
+import type { Edit } from "../transforms/transform.ts";
+import type { Candidate } from "./candidates.ts";
+import { applyEdits, sortEdits } from "./edits.ts";
+
+export interface Checked {
+  readonly script: Script;
+  readonly kept: readonly Candidate[];
+  readonly edits: readonly Edit[];
+  readonly dropped: readonly { readonly fix: Candidate; readonly why: string }[];
+}
+
+/** Applies disjoint fixes and parses the result. Those that spoil it are found by halving, and dropped. */
+export function applyChecked(script: Script, facts: Facts, fixes: readonly Candidate[]): Checked {
+  let result: Omit<Checked, "dropped"> = { script, kept: [], edits: [] };
+  const dropped: { fix: Candidate; why: string }[] = [];
+
+  const add = (more: readonly Candidate[]): void => {
+    const kept = [...result.kept, ...more];
+    const edits = sortEdits(kept.flatMap((fix) => fix.edits));
+    const parsed = parseResult(applyEdits(script.text, edits), script, facts);
+    if (typeof parsed !== "string") {
+      result = { script: parsed, kept, edits };
+    } else if (more.length > 1) {
+      add(more.slice(0, more.length >> 1));
+      add(more.slice(more.length >> 1));
+    } else {
+      dropped.push(...more.map((fix) => ({ fix, why: parsed })));
+    }
+  };
+  add(fixes);
+  return { ...result, dropped };
+}
+
+/** The new script, or what is wrong with it. */
+function parseResult(text: string, before: Script, facts: Facts): Script | string {
+  try {
+    const after = parseScript(text);
+    if (facts.dialect === "bash") return after;
+    const bashSyntax = bashSyntaxIn(after).length;
+    if (bashSyntax === 0 || bashSyntax <= bashSyntaxIn(before).length) return after;
+    const newShebang =
+      before.root.shebang !== after.root.shebang && detectDialect(after, undefined) === "bash";
+    return newShebang ? after : "it would put bash syntax into an sh script";
+  } catch (error) {
+    if (error instanceof ShellSyntaxError) return `its result does not parse (${error.message})`;
+    throw error;
+  }
+}

@@ -1,0 +1,166 @@
+import { isBackticks, moveOutOfDecodedText } from "./backticks.ts";
+import { ShellSyntaxError } from "./error.ts";
+import { Lines, countUpTo } from "./lines.ts";
+import {
+  type Command,
+  type Node,
+  type NodeOf,
+  type ParsedScript,
+  type Span,
+  forEachChild,
+  link,
+} from "./nodes.ts";
+import { commandName } from "./words.ts";
+
+/** Words and their plain parts are too many to list; reach them from the node that owns them. */
+type Unlisted = "Word" | "Literal" | "Glob" | "SingleQuoted" | "DoubleQuoted" | "CompoundList";
+export type ListedType = Exclude<Node["type"], Unlisted>;
+
+const MAY_HOLD_CODE = /[$`(]/;
+
+/** A parsed script: its text, its tree with parent links, and its nodes by type. */
+export class Script {
+  readonly text: string;
+  /** The statements up to the `exit` that ends the script, if there is one. What follows is data. */
+  readonly root: ParsedScript;
+  readonly lines: Lines;
+  readonly #byType = new Map<string, Node[]>();
+  readonly #byName = new Map<string, Command[]>();
+
+  /** Use `parseScript`. */
+  constructor(text: string, root: ParsedScript) {
+    this.text = text;
+    this.root = root;
+    this.lines = new Lines(text);
+    this.#index();
+  }
+
+  /** Every node of a type, outer before inner, substitutions included. */
+  nodes<Type extends ListedType>(type: Type): readonly NodeOf<Type>[];
+  nodes(type: ListedType): readonly Node[] {
+    return this.#byType.get(type) ?? [];
+  }
+
+  /** The simple commands whose first word is this literal name. */
+  commandsNamed(name: string): readonly Command[] {
+    return this.#byName.get(name) ?? [];
+  }
+
+  textOf(span: Span): string {
+    return this.text.slice(span.pos, span.end);
+  }
+
+  /** The innermost node that covers the range. */
+  nodeCovering(pos: number, end: number): Node {
+    const documents = this.nodes("HereDocBody");
+    const document = documents[countUpTo(documents, pos, (body) => body.pos) - 1];
+    let node: Node = document && covers(document, pos, end) ? document : this.root;
+    for (let child = childCovering(node, pos, end); child; child = childCovering(node, pos, end)) {
+      link(child, node);
+      node = child;
+    }
+    return node;
+  }
+
+  #index(): void {
+    let parent: Node = this.root;
+    // Bash reads backticks and here-documents only when it runs them, so an error there refuses nothing.
+    let readLate = 0;
+
+    const visit = (node: Node): void => {
+      link(node, parent);
+      let late = 0;
+      switch (node.type) {
+        case "Literal":
+        case "SingleQuoted":
+          return;
+        case "Word":
+          if (MAY_HOLD_CODE.test(node.text)) descend(node);
+          return;
+        case "Glob":
+        case "DoubleQuoted":
+        case "CompoundList":
+          descend(node);
+          return;
+        case "Command":
+          addTo(this.#byName, commandName(node) ?? "", node);
+          break;
+        case "Script":
+          if (!node.errors?.[0]) break;
+          if (readLate > 0) return;
+          throw new ShellSyntaxError(describe(node.errors[0].message), this.text, node.errors[0].pos);
+        case "HereDoc":
+          if (!node.closing && readLate === 0) throw unclosed(this.text, node);
+          break;
+        case "HereDocBody":
+          late = 1;
+          break;
+        case "CommandExpansion":
+        case "ArithmeticCommandExpansion":
+          late = isBackticks(node) ? 1 : 0;
+          break;
+        default:
+      }
+      addTo(this.#byType, node.type, node);
+      readLate += late;
+      descend(node);
+      readLate -= late;
+      if (node.type === "CommandExpansion" || node.type === "ArithmeticCommandExpansion")
+        moveOutOfDecodedText(node);
+    };
+    const descend = (node: Node): void => {
+      const outer = parent;
+      parent = node;
+      forEachChild(node, visit);
+      parent = outer;
+    };
+    forEachChild(this.root, visit);
+  }
+}
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** The parser's message, with the remedy where it has none. */
+export function describe(message: string): string {
+  if (/^expected command (after '(do|then|else)'|in brace group)/.test(message)) {
+    return `${message}: a body cannot be empty, so put ':' there`;
+  }
+  return message.includes("nesting depth") ? TOO_DEEP : message;
+}
+
+export const TOO_DEEP = "nested too deeply: the limit is 256 levels";
+
+function unclosed(text: string, document: NodeOf<"HereDoc">): ShellSyntaxError {
+  const message = `this here-document is never closed: no line holds only '${document.delimiter?.value ?? ""}'`;
+  return new ShellSyntaxError(message, text, document.pos);
+}
+
+function covers(node: Node, pos: number, end: number): boolean {
+  return node.pos <= pos && end <= node.end;
+}
+
+function childCovering(node: Node, pos: number, end: number): Node | undefined {
+  const sorted = longListOf(node);
+  const candidate = sorted[countUpTo(sorted, pos, (child) => child.pos) - 1];
+  if (candidate && covers(candidate, pos, end)) return candidate;
+  if (node.type === "Script" || node.type === "CompoundList") return undefined;
+
+  let found: Node | undefined;
+  forEachChild(node, (child) => {
+    if (covers(child, pos, end)) found ??= child;
+  });
+  return found;
+}
+
+/** The children that may number thousands, and so are searched rather than scanned. */
+function longListOf(node: Node): readonly Node[] {
+  if ("commands" in node) return node.commands;
+  if ("parts" in node) return node.parts ?? [];
+  if (node.type === "Command") return node.suffix;
+  if (node.type === "Case") return node.items;
+  return node.type === "ArrayValue" ? node.elements : [];
+}

@@ -1,0 +1,7 @@
+import { type Transform, defineTransform } from "../transform.ts";
+
+export const matchShebang: Transform = defineTransform({
+  name: "match-shebang",
+  summary: "Not built yet.",
+  find: () => [],
+});

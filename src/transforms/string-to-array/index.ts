@@ -1,0 +1,7 @@
+import { type Transform, defineTransform } from "../transform.ts";
+
+export const stringToArray: Transform = defineTransform({
+  name: "string-to-array",
+  summary: "Not built yet.",
+  find: () => [],
+});

@@ -1,0 +1,80 @@
+import type { Facts } from "../analysis/facts.ts";
+import type { Reason } from "../analysis/reason.ts";
+import type { Span } from "../syntax/nodes.ts";
+import type { Script } from "../syntax/script.ts";
+
+export type Verdict = "safe" | "unsafe" | "left";
+
+/** Replaces the text from `start` up to `end`. Equal offsets insert. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** A rewrite. Its edits apply together or not at all, and must not overlap one another. */
+export interface Fix {
+  readonly at: Span;
+  /** What the fix does, such as "quote $dir/logs". */
+  readonly message: string;
+  readonly edits: readonly Edit[];
+  /** Absent when the fix is safe. */
+  readonly unsafeBecause?: Reason | undefined;
+}
+
+/** A place where no rewrite is right. */
+export interface Left {
+  readonly at: Span;
+  readonly message: string;
+  readonly leftBecause: Reason;
+}
+
+export type Finding = Fix | Left;
+
+export interface Transform {
+  /** Lower-case words joined by hyphens. */
+  readonly name: string;
+  /** One line for `--list`. */
+  readonly summary: string;
+  /** What it does and why, for `--explain` and the docs. */
+  readonly explanation: string;
+  /** Where it holds back, a sentence each. */
+  readonly leavesAlone: readonly string[];
+  /** A whole script, and what this transform alone makes of it. */
+  readonly example: { readonly before: string; readonly after: string };
+  /** The ShellCheck codes that it answers. A `# shellcheck disable` of one suppresses it. */
+  readonly shellcheck: readonly number[];
+  /** Runs only when named, or under `--all`. */
+  readonly optIn?: boolean | undefined;
+  readonly find: (script: Script, facts: Facts) => Iterable<Finding>;
+}
+
+export type TransformDefinition = Pick<Transform, "name" | "find"> & Partial<Transform>;
+
+export function defineTransform(definition: TransformDefinition): Transform {
+  const { name, find } = definition;
+  if (typeof name !== "string" || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name)) {
+    throw new TypeError("a transform's name must be lower-case words joined by hyphens");
+  }
+  if (typeof find !== "function") throw new TypeError(`the transform ${name} needs a find function`);
+  const example = { before: "", after: "" };
+  return { summary: "", explanation: "", leavesAlone: [], example, shellcheck: [], ...definition };
+}
+
+export function replace(span: Span, text: string): Edit {
+  return { start: span.pos, end: span.end, text };
+}
+
+export function insert(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+export function remove(start: number, end: number): Edit {
+  return { start, end, text: "" };
+}
+
+/** Script text cut to fit in a message. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 61).split("\n", 1)[0] ?? "";
+  return line === text && line.length <= 60 ? line : `${line.slice(0, 59)}…`;
+}
