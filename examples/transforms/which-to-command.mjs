@@ -4,7 +4,8 @@ import { defineTransform } from "shellmend";
 export default defineTransform({
   name: "which-to-command",
   summary: "Replace `which NAME` with the shell's own `command -v NAME`",
-  explanation: "`which` is a separate program that small systems lack. `command -v` is built into every shell.",
+  explanation:
+    "`which` is a separate program that small systems lack. `command -v` is built into every shell.",
   leavesAlone: ["A call with options or with several names."],
   example: { before: "which git >/dev/null\n", after: "command -v git >/dev/null\n" },
   shellcheck: [2230],

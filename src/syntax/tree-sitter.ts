@@ -1,5 +1,7 @@
-import { readFile } from "node:fs/promises";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Language, Parser, Query, Tree } from "web-tree-sitter";
 
 export interface Highlight {
@@ -17,8 +19,10 @@ interface Grammar {
 let grammar: Promise<Grammar> | undefined;
 let highlights: Promise<Query> | undefined;
 
+/** The build puts the grammar's files beside the bundle. Run from source, they are in its package. */
 function assetPath(name: string): string {
-  return createRequire(import.meta.url).resolve(`tree-sitter-bash/${name}`);
+  const bundled = join(dirname(fileURLToPath(import.meta.url)), basename(name));
+  return existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve(`tree-sitter-bash/${name}`);
 }
 
 async function loadGrammar(): Promise<Grammar> {
@@ -31,7 +35,7 @@ async function loadGrammar(): Promise<Grammar> {
 async function loadHighlights(): Promise<Query> {
   const { language } = await (grammar ??= loadGrammar());
   const { Query } = await import("web-tree-sitter");
-  return new Query(language, await readFile(assetPath("queries/highlights.scm"), "utf8"));
+  return new Query(language, readFileSync(assetPath("queries/highlights.scm"), "utf8"));
 }
 
 /** A tree lives in WASM memory, which no collector frees. */

@@ -25,7 +25,10 @@ const file = fc
   .record({
     mark: fc.boolean(),
     shebang: fc.constantFrom("#!/bin/bash\n", "#!/bin/sh\n", ""),
-    lines: fc.array(fc.oneof({ arbitrary: statement, weight: 12 }, { arbitrary: noise, weight: 1 }), { maxLength: 14, size: "max" }),
+    lines: fc.array(fc.oneof({ arbitrary: statement, weight: 12 }, { arbitrary: noise, weight: 1 }), {
+      maxLength: 14,
+      size: "max",
+    }),
     lineEnd: fc.constantFrom("\n", "\n", "\r\n"),
     last: fc.constantFrom("\n", ""),
     encoding: fc.constantFrom<BufferEncoding[]>("utf8", "latin1"),
@@ -36,13 +39,20 @@ const file = fc
   });
 
 // One process takes all the samples, since starting one for each would be slow.
-const samples = fc.sample(fc.oneof({ arbitrary: file, weight: 9 }, fc.uint8Array().map((bytes) => Buffer.from(bytes))), {
-  seed: 6,
-  numRuns: 600,
-});
+const samples = fc.sample(
+  fc.oneof(
+    { arbitrary: file, weight: 9 },
+    fc.uint8Array().map((bytes) => Buffer.from(bytes)),
+  ),
+  {
+    seed: 6,
+    numRuns: 600,
+  },
+);
 const files = Object.fromEntries(samples.map((bytes, index) => [`${index}.sh`, bytes]));
 const names = Object.keys(files);
-const contents = (box: Sandbox) => Object.fromEntries(names.map((name) => [name, box.bytes(name).toString("latin1")]));
+const contents = (box: Sandbox) =>
+  Object.fromEntries(names.map((name) => [name, box.bytes(name).toString("latin1")]));
 
 test("any bytes give a result or a clear error", () => {
   const report = JSON.parse(new Sandbox(files).run("--format", "json", "--all", "--unsafe", ...names).stdout);
@@ -59,10 +69,13 @@ test("with no transform, nothing changes", () => {
   expect(contents(box)).toEqual(before);
 });
 
-test.each(["", "--all --unsafe"])("with '%s' the patch gives what --write does, and a second run changes nothing", (flags) => {
-  const [patched, written] = [new Sandbox(files), new Sandbox(files)];
-  expect(patched.shell(`shellmend ${flags} | git apply --whitespace=nowarn`).status).toBe(0);
-  expect(written.shell(`shellmend -w ${flags}`).stderr).toMatch(/read, \d{3} changed/);
-  expect(contents(patched)).toEqual(contents(written));
-  expect(written.shell(`shellmend ${flags}`).stdout).toBe("");
-});
+test.each(["", "--all --unsafe"])(
+  "with '%s' the patch gives what --write does, and a second run changes nothing",
+  (flags) => {
+    const [patched, written] = [new Sandbox(files), new Sandbox(files)];
+    expect(patched.shell(`shellmend ${flags} | git apply --whitespace=nowarn`).status).toBe(0);
+    expect(written.shell(`shellmend -w ${flags}`).stderr).toMatch(/read, \d{3} changed/);
+    expect(contents(patched)).toEqual(contents(written));
+    expect(written.shell(`shellmend ${flags}`).stdout).toBe("");
+  },
+);

@@ -48,7 +48,10 @@ test.each([
   ['{"unsafe": "yes"}', 'unsafe must be true or false, not "yes"'],
   ['{"oldestBash": 4.4}', 'oldestBash must be a version in quotes, such as "4.4", not 4.4'],
   ['{"lists": ["$opts"]}', "lists[0] must be the name of a variable"],
-  ['{"skip": ["quote-expansion"]}', 'skip has the unknown transform "quote-expansion" (did you mean quote-expansions?)'],
+  [
+    '{"skip": ["quote-expansion"]}',
+    'skip has the unknown transform "quote-expansion" (did you mean quote-expansions?)',
+  ],
   ['{"transforms": ["./run-me.mjs"]}', "transforms[0] must be the name of a built-in transform"],
   ['{"overrides": [{"unsafe": true}]}', "overrides[0].files is missing"],
   ['{"overrides": [{"files": ["a"], "shel": "sh"}]}', "unknown key overrides[0].shel (did you mean shell?)"],

@@ -30,12 +30,17 @@ test("a folder yields its bash and sh scripts, in path order", () => {
   symlinkSync("notes.txt", box.path("link.sh"));
   symlinkSync(".", box.path("ring"));
   expect(box.changing()).toEqual(Object.keys(wanted));
-  expect(box.run()).toMatchObject({ status: 0, stderr: expect.stringContaining("4 skipped (bats, python, zsh)") });
+  expect(box.run()).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("4 skipped (bats, python, zsh)"),
+  });
 });
 
 test("a named file is taken whatever its name, once, unless it says that it is something else", () => {
   const box = new Sandbox({ "notes.txt": bare, "x.zsh": bare, tool: `#!/usr/bin/perl\n${bare}` });
-  expect(box.changing("notes.txt", "./notes.txt", box.path("notes.txt"), "x.zsh", "tool")).toEqual(["notes.txt"]);
+  expect(box.changing("notes.txt", "./notes.txt", box.path("notes.txt"), "x.zsh", "tool")).toEqual([
+    "notes.txt",
+  ]);
   expect(box.changing("--shell", "bash", "x.zsh")).toEqual(["x.zsh"]);
 });
 
@@ -48,9 +53,21 @@ test("a named link has its target rewritten, and stays a link", () => {
 });
 
 describe(".gitignore", () => {
-  const scripts = ["a.gen.sh", "A.GEN.sh", "build/a.sh", "local.sh", "src/a.gen.sh", "src/b.gen.sh", "src/build/a.sh", "src/top.sh", "top.sh"];
+  const scripts = [
+    "a.gen.sh",
+    "A.GEN.sh",
+    "build/a.sh",
+    "local.sh",
+    "src/a.gen.sh",
+    "src/b.gen.sh",
+    "src/build/a.sh",
+    "src/top.sh",
+    "top.sh",
+  ];
   const repository = () => {
-    const box = new Sandbox(Object.fromEntries(scripts.map((name) => [name.replace("A.", "upper."), broken])));
+    const box = new Sandbox(
+      Object.fromEntries(scripts.map((name) => [name.replace("A.", "upper."), broken])),
+    );
     box.git("init", "-q");
     box.write(".gitignore", "build/\r\n*.gen.sh\n/top.sh\n");
     box.write("src/.gitignore", "!b.gen.sh\n!build/\n");
@@ -87,7 +104,10 @@ test.each([
 });
 
 test("--exclude does not match the folders above a folder that is searched", () => {
-  const [here, there] = [new Sandbox(), new Sandbox({ "test/proj/a.sh": broken, "test/proj/test/b.sh": broken })];
+  const [here, there] = [
+    new Sandbox(),
+    new Sandbox({ "test/proj/a.sh": broken, "test/proj/test/b.sh": broken }),
+  ];
   expect(here.changing("--exclude", "test", there.path("test/proj"))).toEqual([there.path("test/proj/a.sh")]);
 });
 
@@ -95,7 +115,9 @@ test("--files-from takes the scripts in a list, by lines or by NULs", () => {
   const box = new Sandbox({ "a b.sh": broken, "new\nline.sh": broken, "c.sh": broken, "README.md": bare });
   box.write("list", "a b.sh\r\nREADME.md\r\n\r\n");
   expect(box.changing("--files-from", "list")).toEqual(["a b.sh"]);
-  expect(box.runWith({ input: "new\nline.sh\0c.sh\0" }, "--check", "--files-from", "-").stdout).toBe('c.sh\n"new\\nline.sh"\n');
+  expect(box.runWith({ input: "new\nline.sh\0c.sh\0" }, "--check", "--files-from", "-").stdout).toBe(
+    'c.sh\n"new\\nline.sh"\n',
+  );
   expect(box.runWith({ input: "" }, "--check", "--files-from", "-")).toMatchObject({ status: 0, stdout: "" });
 });
 
@@ -115,9 +137,15 @@ describe("--since", () => {
 
   test("names a wrong ref, and a folder outside git", () => {
     const box = new Sandbox({ "a.sh": broken });
-    expect(box.run("--since", "HEAD")).toMatchObject({ status: 2, stderr: expect.stringContaining("not in a git") });
+    expect(box.run("--since", "HEAD")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("not in a git"),
+    });
     box.commitAll();
-    expect(box.run("--since", "nope")).toMatchObject({ status: 2, stderr: expect.stringContaining('"nope" names no commit') });
+    expect(box.run("--since", "nope")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('"nope" names no commit'),
+    });
     expect(box.run("--since=--output=x").status).toBe(2);
     expect(box.names()).toEqual([".git", "a.sh"]);
   });

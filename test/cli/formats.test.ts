@@ -42,7 +42,9 @@ test("sarif has rules, locations, errors, and fixes that apply by line and colum
   const [run] = (JSON.parse(box.run("--format", "sarif").stdout) as Log).runs;
   expect(run?.results?.map(({ level }) => level)).toEqual(["warning", "warning", "note"]);
   expect(run?.tool.driver.rules?.map(({ id }) => id)).toContain("quote-expansions");
-  expect(run?.invocations).toMatchObject([{ executionSuccessful: false, toolExecutionNotifications: [{ level: "error" }] }]);
+  expect(run?.invocations).toMatchObject([
+    { executionSuccessful: false, toolExecutionNotifications: [{ level: "error" }] },
+  ]);
 
   const result = run?.results?.[0];
   const change = result?.fixes?.[0]?.artifactChanges[0];

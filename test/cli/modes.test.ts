@@ -92,13 +92,19 @@ describe("choosing fixes", () => {
 describe("stdin", () => {
   test("is a filter of bytes", () => {
     const input = Buffer.from("#!/bin/sh\r\n# caf\xE9\r\ncd $dir", "latin1");
-    expect(new Sandbox().runWith({ input }, "-").bytes.toString("latin1")).toBe('#!/bin/sh\r\n# caf\xE9\r\ncd "$dir"');
+    expect(new Sandbox().runWith({ input }, "-").bytes.toString("latin1")).toBe(
+      '#!/bin/sh\r\n# caf\xE9\r\ncd "$dir"',
+    );
   });
 
   test("gives back what it cannot or may not rewrite", () => {
     const box = new Sandbox();
     const failed = box.runWith({ input: "cd $dir\nfi\n" }, "-", "--stdin-filename", "x.sh");
-    expect(failed).toMatchObject({ status: 2, stdout: "cd $dir\nfi\n", stderr: expect.stringMatching(/^x\.sh:2:1: /) });
+    expect(failed).toMatchObject({
+      status: 2,
+      stdout: "cd $dir\nfi\n",
+      stderr: expect.stringMatching(/^x\.sh:2:1: /),
+    });
     for (const args of [["x.zsh"], ["gen/x.sh", "--exclude", "gen"]]) {
       const run = box.runWith({ input: "cd $dir\n" }, "-", "--stdin-filename", ...args);
       expect(run).toMatchObject({ status: 0, stdout: "cd $dir\n" });
@@ -109,15 +115,24 @@ describe("stdin", () => {
     const box = new Sandbox();
     expect(box.runWith({ input: broken }, "--check", "-")).toMatchObject({ status: 1, stdout: "<stdin>\n" });
     const dialect = (...args: string[]) =>
-      JSON.parse(box.runWith({ input: "cd $dir\n" }, "--format", "json", "-", ...args).stdout).files[0].dialect;
-    expect([dialect(), dialect("--stdin-filename", ".bashrc"), dialect("--shell", "bash")]).toEqual(["sh", "bash", "bash"]);
+      JSON.parse(box.runWith({ input: "cd $dir\n" }, "--format", "json", "-", ...args).stdout).files[0]
+        .dialect;
+    expect([dialect(), dialect("--stdin-filename", ".bashrc"), dialect("--shell", "bash")]).toEqual([
+      "sh",
+      "bash",
+      "bash",
+    ]);
   });
 });
 
 describe("asking about shellmend", () => {
   test("--help and the manual name every flag", () => {
-    const [help, manual] = [new Sandbox().run("--help").stdout, readFileSync(join(root, "docs/cli.md"), "utf8")];
-    for (const name of Object.keys(flags)) for (const text of [help, manual]) expect(text).toContain(`--${name}`);
+    const [help, manual] = [
+      new Sandbox().run("--help").stdout,
+      readFileSync(join(root, "docs/cli.md"), "utf8"),
+    ];
+    for (const name of Object.keys(flags))
+      for (const text of [help, manual]) expect(text).toContain(`--${name}`);
   });
 
   test("--version, --list and --explain", () => {
@@ -126,7 +141,8 @@ describe("asking about shellmend", () => {
     expect(box.run("--list").stdout.match(/^\S+/gm)).toEqual(transforms.map(({ name }) => name));
     const { stdout } = box.run("--explain", "quote-expansions");
     const example = transforms.find(({ name }) => name === "quote-expansions")?.example;
-    for (const line of `${example?.before}${example?.after}Leaves alone`.split("\n")) expect(stdout).toContain(line);
+    for (const line of `${example?.before}${example?.after}Leaves alone`.split("\n"))
+      expect(stdout).toContain(line);
   });
 });
 
@@ -149,11 +165,18 @@ test.each([
   ["-i", "--interactive needs a terminal"],
 ])("the wrong call %s is explained", (call, message) => {
   const box = new Sandbox({ "a.sh": broken });
-  expect(box.run(...call.split(" "))).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(box.run(...call.split(" "))).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
   expect(box.read("a.sh")).toBe(broken);
 });
 
 test("the examples have something to show", () => {
   const run = new Sandbox().runWith({ cwd: root }, "--check", "examples");
-  expect(run).toMatchObject({ status: 1, stdout: "examples/.bash_aliases\nexamples/backup.sh\nexamples/clean.sh\n" });
+  expect(run).toMatchObject({
+    status: 1,
+    stdout: "examples/.bash_aliases\nexamples/backup.sh\nexamples/clean.sh\n",
+  });
 });

@@ -20,20 +20,34 @@ export const result: Promise<RewriteResult> = rewrite("", { transforms: [mine] }
 
 function npm(cwd: string, ...args: string[]) {
   // `npm test` exports this project's settings, which would send an install here.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_config_(local_)?prefix$/i.test(key)));
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([key]) => !/^npm_config_(local_)?prefix$/i.test(key)),
+  );
   return execFileSync("npm", args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 }
 
 test("the tarball builds itself, installs with no script run, and works as a command and a library", () => {
   // Packing rebuilds dist/, which the other tests are using, so it is done on a copy.
   const copy = new Sandbox();
-  for (const name of ["src", "scripts", "package.json", "tsconfig.json", "tsconfig.build.json", "shellmend.schema.json"]) {
+  for (const name of [
+    "src",
+    "scripts",
+    "package.json",
+    "tsconfig.json",
+    "tsconfig.build.json",
+    "shellmend.schema.json",
+  ]) {
     cpSync(join(root, name), copy.path(name), { recursive: true });
   }
   symlinkSync(join(root, "node_modules"), copy.path("node_modules"));
   const tarball = copy.path(npm(copy.folder, "pack", "--silent").trim());
 
-  const box = new Sandbox({ "package.json": '{"type":"module"}', "a.sh": before, "b.sh": before, "use.ts": consumer });
+  const box = new Sandbox({
+    "package.json": '{"type":"module"}',
+    "a.sh": before,
+    "b.sh": before,
+    "use.ts": consumer,
+  });
   npm(box.folder, "install", "--ignore-scripts", "--prefer-offline", "--no-audit", tarball);
   expect(box.read("package-lock.json")).not.toContain("hasInstallScript");
 
@@ -44,7 +58,15 @@ test("the tarball builds itself, installs with no script run, and works as a com
   expect(box.exec(command, ["--write", "--jobs", "2"]).status).toBe(0);
   expect([box.read("a.sh"), box.read("b.sh")]).toEqual([after, after]);
 
-  const types = box.exec(join(root, "node_modules/.bin/tsc"), ["--noEmit", "--strict", "--module", "nodenext", "use.ts"]);
+  const types = box.exec(join(root, "node_modules/.bin/tsc"), [
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "use.ts",
+  ]);
   expect(types).toMatchObject({ status: 0, stdout: "" });
-  expect(box.read("node_modules/shellmend/shellmend.schema.json")).toBe(readFileSync(join(root, "shellmend.schema.json"), "utf8"));
+  expect(box.read("node_modules/shellmend/shellmend.schema.json")).toBe(
+    readFileSync(join(root, "shellmend.schema.json"), "utf8"),
+  );
 });

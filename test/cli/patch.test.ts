@@ -24,22 +24,30 @@ const appliers = {
   "patch -p1": "shellmend | patch -p1 --binary",
 };
 
-test.for(Object.entries(appliers))("%s mends files as people save them, and keeps their other bytes", ([name, line], { skip }) => {
-  skip(name.startsWith("patch") && !isInstalled("patch", "--binary", "--version"));
-  const box = new Sandbox(saved);
-  expect(box.shell(`set -o pipefail; ${line}`).status).toBe(0);
-  for (const [file, bytes] of Object.entries(saved)) {
-    expect(box.bytes(file).toString("latin1"), file).toBe(bytes.toString("latin1").replace("$dir", '"$dir"'));
-  }
-});
+test.for(Object.entries(appliers))(
+  "%s mends files as people save them, and keeps their other bytes",
+  ([name, line], { skip }) => {
+    skip(name.startsWith("patch") && !isInstalled("patch", "--binary", "--version"));
+    const box = new Sandbox(saved);
+    expect(box.shell(`set -o pipefail; ${line}`).status).toBe(0);
+    for (const [file, bytes] of Object.entries(saved)) {
+      expect(box.bytes(file).toString("latin1"), file).toBe(
+        bytes.toString("latin1").replace("$dir", '"$dir"'),
+      );
+    }
+  },
+);
 
 describe("the patch applies", () => {
-  test.each(["a.sh", "./a.sh", '"$PWD/a.sh"', "../sub/a.sh"])("in a repository's subfolder, for the path %s", (path) => {
-    const box = new Sandbox({ "sub/a.sh": broken });
-    box.commitAll();
-    box.shell(`cd sub && shellmend ${path} | git apply`);
-    expect(box.read("sub/a.sh")).toBe(mended);
-  });
+  test.each(["a.sh", "./a.sh", '"$PWD/a.sh"', "../sub/a.sh"])(
+    "in a repository's subfolder, for the path %s",
+    (path) => {
+      const box = new Sandbox({ "sub/a.sh": broken });
+      box.commitAll();
+      box.shell(`cd sub && shellmend ${path} | git apply`);
+      expect(box.read("sub/a.sh")).toBe(mended);
+    },
+  );
 
   test("from the root, for a file outside the current folder", () => {
     const there = new Sandbox({ "a.sh": broken });

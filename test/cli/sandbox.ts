@@ -1,6 +1,14 @@
 import { execFileSync, spawn, spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -71,9 +79,21 @@ export class Sandbox {
   }
 
   exec(program: string, args: string[], options: SpawnSyncOptions = {}) {
-    const run = spawnSync(program, args, { cwd: this.folder, env, timeout: 100_000, maxBuffer: Infinity, ...options });
+    const run = spawnSync(program, args, {
+      cwd: this.folder,
+      env,
+      timeout: 100_000,
+      maxBuffer: Infinity,
+      ...options,
+    });
     const bytes = Buffer.from(run.stdout);
-    return { status: run.status, signal: run.signal, bytes, stdout: bytes.toString(), stderr: run.stderr.toString() };
+    return {
+      status: run.status,
+      signal: run.signal,
+      bytes,
+      stdout: bytes.toString(),
+      stderr: run.stderr.toString(),
+    };
   }
 
   /** Starts the command, for a test that acts while it runs. */
@@ -93,7 +113,12 @@ export class Sandbox {
 
   git(...args: string[]) {
     const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-    return execFileSync("git", [...identity, ...args], { cwd: this.folder, env, encoding: "utf8", stdio: "pipe" });
+    return execFileSync("git", [...identity, ...args], {
+      cwd: this.folder,
+      env,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
   }
 
   commitAll() {

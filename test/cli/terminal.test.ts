@@ -2,7 +2,17 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { stripVTControlCharacters } from "node:util";
 import { describe, expect, test } from "vitest";
-import { broken, cli, env, isInstalled, mended, mixed, numbered, Sandbox, transformModule } from "./sandbox.ts";
+import {
+  broken,
+  cli,
+  env,
+  isInstalled,
+  mended,
+  mixed,
+  numbered,
+  Sandbox,
+  transformModule,
+} from "./sandbox.ts";
 
 /** Runs the command in a real pseudo-terminal, made by util-linux's `script`, and types a key at each prompt. */
 async function inTerminal(box: Sandbox, args: string, keys: Iterable<string> = [], more = {}) {
@@ -15,7 +25,8 @@ async function inTerminal(box: Sandbox, args: string, keys: Iterable<string> = [
   let prompts = 0;
   child.stdout.setEncoding("utf8").on("data", (text: string) => {
     raw += text;
-    for (; prompts < raw.split("Apply this fix").length - 1; prompts++) child.stdin.write(toType[prompts] ?? "q");
+    for (; prompts < raw.split("Apply this fix").length - 1; prompts++)
+      child.stdin.write(toType[prompts] ?? "q");
   });
   await once(child, "close");
   return { status: child.exitCode, raw, screen: stripVTControlCharacters(raw).replaceAll("\r", ""), prompts };
@@ -29,10 +40,15 @@ test("--color colours a pipe too", () => {
 
 describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a terminal", () => {
   test("the diff has syntax colours, emphasises the new characters, and names the transform", async () => {
-    const { raw, screen } = await inTerminal(new Sandbox({ "a.sh": "#!/bin/sh\nif cd $dir; then :; fi\n" }), "");
+    const { raw, screen } = await inTerminal(
+      new Sandbox({ "a.sh": "#!/bin/sh\nif cd $dir; then :; fi\n" }),
+      "",
+    );
     expect(raw).toContain(greenQuote);
     expect(raw).toContain("\x1B[35mif\x1B[39m");
-    expect(screen).toContain('@@ quote-expansions\n #!/bin/sh\n-if cd $dir; then :; fi\n+if cd "$dir"; then :; fi\n');
+    expect(screen).toContain(
+      '@@ quote-expansions\n #!/bin/sh\n-if cd $dir; then :; fi\n+if cd "$dir"; then :; fi\n',
+    );
   });
 
   test.each([
@@ -44,7 +60,9 @@ describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a termina
     ["--no-color --check", {}],
     ["--no-color - < *.sh", {}],
   ])("with '%s' %j no control character gets through", async (args, more) => {
-    const box = new Sandbox({ "\x1B]0;x\x07.sh": "#!/bin/sh\ncd $dir/'\x1B[2J\x9B\u202E'\nls $1 # \x07\x08\n" });
+    const box = new Sandbox({
+      "\x1B]0;x\x07.sh": "#!/bin/sh\ncd $dir/'\x1B[2J\x9B\u202E'\nls $1 # \x07\x08\n",
+    });
     const { raw } = await inTerminal(box, args, [], more);
     expect(raw).toContain("1 file read");
     // oxlint-disable-next-line no-control-regex
@@ -53,7 +71,10 @@ describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a termina
 
   test("a long run shows its progress, and clears it", async () => {
     const box = new Sandbox(numbered(4));
-    box.write("slow.mjs", transformModule("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 250);"));
+    box.write(
+      "slow.mjs",
+      transformModule("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 250);"),
+    );
     const { raw } = await inTerminal(box, "--no-color -t ./slow.mjs");
     expect(raw).toContain("\rReading 4/4 files\x1B[K\r\x1B[K4 files read");
     expect(box.run("-t", "./slow.mjs").stderr).not.toContain("Reading");
@@ -69,7 +90,10 @@ describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a termina
       ["nt", [1, 2, 2]],
       ["yyyq", [2, 1, 0]],
       ["y\x04", [1, 0, 0]],
-      [["\x1B[A", "?", "y\r", "q"], [1, 0, 0]],
+      [
+        ["\x1B[A", "?", "y\r", "q"],
+        [1, 0, 0],
+      ],
     ])("the keys %j", async (keys, expected) => {
       const box = new Sandbox(numbered(3, () => twice));
       expect(await inTerminal(box, "-i", keys)).toMatchObject({ status: 0, prompts: keys.length });
@@ -84,7 +108,9 @@ describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a termina
     });
 
     test("all the edits of a fix are one question", async () => {
-      const box = new Sandbox({ "a.sh": `#!/bin/bash\ncmd="ls -l"\n${": far apart\n".repeat(9)}eval "$cmd"\n` });
+      const box = new Sandbox({
+        "a.sh": `#!/bin/bash\ncmd="ls -l"\n${": far apart\n".repeat(9)}eval "$cmd"\n`,
+      });
       const { screen, prompts } = await inTerminal(box, "-i -t eval-to-array", "y");
       expect([prompts, screen.match(/^@@/gm)?.length]).toEqual([1, 2]);
       expect(box.read("a.sh")).toContain('"${cmd[@]}"');

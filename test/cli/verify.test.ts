@@ -5,14 +5,16 @@ import { bisect } from "../../src/cli/verify/bisect.ts";
 import { broken, mended, numbered, Sandbox } from "./sandbox.ts";
 
 /** The unsafe fix on line 3 changes what this prints. */
-const counter = '#!/bin/sh\ncat $HOME/none 2>/dev/null\nls -d $1\nls -d $2\n';
+const counter = "#!/bin/sh\ncat $HOME/none 2>/dev/null\nls -d $1\nls -d $2\n";
 const counts = `[ "$(sh count.sh '. ..' . | wc -l)" -eq 3 ]`;
 
 test("a command that already fails stops the run, and is quoted", () => {
   const box = new Sandbox({ "a.sh": broken });
   const { status, stderr } = box.run("-w", "--verify", "printf 'not ok\\033[2J'; exit 3");
   expect(status).toBe(2);
-  expect(stderr).toContain("already fails before any fix (exit status 3); nothing was written. Its output ends:\nnot ok^[[2J");
+  expect(stderr).toContain(
+    "already fails before any fix (exit status 3); nothing was written. Its output ends:\nnot ok^[[2J",
+  );
   expect(box.read("a.sh")).toBe(broken);
 });
 
@@ -27,7 +29,9 @@ test("the one fix that breaks the tests is named and backed out, in few runs", (
   linkSync(box.path("s000.sh"), box.path("twin.sh"));
   const { status, stderr } = box.run("-wq", "--unsafe", "--verify", `echo >> runs; ${counts}`);
   expect(status).toBe(0);
-  expect(stderr).toMatch(/^count\.sh:3:7: backed out, since the tests fail with it: .* \[quote-expansions\]\n$/);
+  expect(stderr).toMatch(
+    /^count\.sh:3:7: backed out, since the tests fail with it: .* \[quote-expansions\]\n$/,
+  );
   expect(box.read("count.sh")).toBe('#!/bin/sh\ncat "$HOME/none" 2>/dev/null\nls -d $1\nls -d "$2"\n');
   expect(box.changing("--unsafe")).toEqual(["count.sh"]);
   expect(box.read("runs").length).toBeLessThanOrEqual(3 + 2 * (6 + 2));
@@ -45,36 +49,50 @@ test("a run that hangs counts as failed, and its children are ended", () => {
 
 test.each(["SIGINT", "SIGTERM"] as const)("%s restores the originals", async (signal) => {
   const box = new Sandbox(numbered(3));
-  const { child, ended } = box.start("-w", "--verify", `if grep -q '"' s000.sh; then touch started; sleep 600; fi`);
+  const { child, ended } = box.start(
+    "-w",
+    "--verify",
+    `if grep -q '"' s000.sh; then touch started; sleep 600; fi`,
+  );
   await vi.waitUntil(() => existsSync(box.path("started")), 60_000);
   child.kill(signal);
-  expect(await ended).toEqual({ signal, stderr: expect.stringContaining("the original scripts were restored") });
+  expect(await ended).toEqual({
+    signal,
+    stderr: expect.stringContaining("the original scripts were restored"),
+  });
   expect(box.names().map((name) => box.read(name))).toEqual([broken, broken, broken, ""]);
 });
 
 test("a command that goes on failing without the fixes is not trusted", () => {
   const box = new Sandbox(numbered(2));
   const run = box.run("-w", "--verify", "mkdir once");
-  expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("now fails on scripts that passed it before") });
+  expect(run).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("now fails on scripts that passed it before"),
+  });
   expect(box.changing()).toHaveLength(2);
 });
 
 test("bisection blames just the culprits, in a logarithmic number of tests each", async () => {
-  const property = fc.asyncProperty(fc.integer({ min: 1, max: 500 }), fc.array(fc.nat(), { minLength: 1, maxLength: 5 }), async (size, picks) => {
-    const culprits = new Set(picks.map((pick) => pick % size));
-    const [kept, blamed]: [number[], number[]] = [[], []];
-    let tests = 0;
-    await bisect([...Array(size).keys()], {
-      keepIfPassing: async (group) => {
-        tests++;
-        return !group.some((fix) => culprits.has(fix)) && kept.push(...group) > 0;
-      },
-      blame: (fix) => void blamed.push(fix),
-    });
-    expect(new Set(blamed)).toEqual(culprits);
-    expect(kept).toHaveLength(size - culprits.size);
-    expect(tests).toBeLessThanOrEqual(2 * culprits.size * Math.ceil(Math.log2(size)));
-  });
+  const property = fc.asyncProperty(
+    fc.integer({ min: 1, max: 500 }),
+    fc.array(fc.nat(), { minLength: 1, maxLength: 5 }),
+    async (size, picks) => {
+      const culprits = new Set(picks.map((pick) => pick % size));
+      const [kept, blamed]: [number[], number[]] = [[], []];
+      let tests = 0;
+      await bisect([...Array(size).keys()], {
+        keepIfPassing: async (group) => {
+          tests++;
+          return !group.some((fix) => culprits.has(fix)) && kept.push(...group) > 0;
+        },
+        blame: (fix) => void blamed.push(fix),
+      });
+      expect(new Set(blamed)).toEqual(culprits);
+      expect(kept).toHaveLength(size - culprits.size);
+      expect(tests).toBeLessThanOrEqual(2 * culprits.size * Math.ceil(Math.log2(size)));
+    },
+  );
   await fc.assert(property, { seed: 1 });
 });
 

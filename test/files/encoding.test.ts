@@ -17,5 +17,8 @@ test("any bytes come back the same", () => {
 });
 
 test("a byte order mark is one character, even in a file that is not UTF-8", () => {
-  expect(decode(Buffer.from("\xEF\xBB\xBFcaf\xE9", "latin1"))).toEqual({ text: "\uFEFFcafé", encoding: "latin1" });
+  expect(decode(Buffer.from("\xEF\xBB\xBFcaf\xE9", "latin1"))).toEqual({
+    text: "\uFEFFcafé",
+    encoding: "latin1",
+  });
 });

@@ -10,7 +10,8 @@ function patchFor(pieces: readonly (readonly [string, string, string])[]) {
   let [text, output] = ["", ""];
   for (const [kept, removed, added] of pieces) {
     const start = text.length + kept.length;
-    if (removed !== added) changes.push({ start, end: start + removed.length, text: added, transforms: ["t"] });
+    if (removed !== added)
+      changes.push({ start, end: start + removed.length, text: added, transforms: ["t"] });
     text += kept + removed;
     output += kept + added;
   }
@@ -19,12 +20,18 @@ function patchFor(pieces: readonly (readonly [string, string, string])[]) {
 }
 
 test("any edits give a patch that applies, with true line numbers", () => {
-  const text = (maxLength: number) => fc.string({ unit: fc.constantFrom("a", "b", "\n", "\n"), maxLength, size: "max" });
+  const text = (maxLength: number) =>
+    fc.string({ unit: fc.constantFrom("a", "b", "\n", "\n"), maxLength, size: "max" });
   const property = fc.property(fc.array(fc.tuple(text(20), text(3), text(3))), text(10), (pieces, end) => {
     const { text: before, output, patch } = patchFor([...pieces, [end, "", ""]]);
     expect(applyPatch(before, patch, { autoConvertLineEndings: false })).toBe(output);
-    for (const [, oldLine, newLine, body = ""] of patch.matchAll(/^@@ -(\d+)\S* \+(\d+).*\n((?:[-+ \\].*\n)*)/gm)) {
-      for (const [whole, line, signs] of [[before, oldLine, /^[- ](.*)/gm], [output, newLine, /^[+ ](.*)/gm]] as const) {
+    for (const [, oldLine, newLine, body = ""] of patch.matchAll(
+      /^@@ -(\d+)\S* \+(\d+).*\n((?:[-+ \\].*\n)*)/gm,
+    )) {
+      for (const [whole, line, signs] of [
+        [before, oldLine, /^[- ](.*)/gm],
+        [output, newLine, /^[+ ](.*)/gm],
+      ] as const) {
         const lines = [...body.matchAll(signs)].map(([, content]) => content);
         expect(whole.split("\n").slice(Number(line) - 1, Number(line) - 1 + lines.length)).toEqual(lines);
       }
