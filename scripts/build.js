@@ -15,8 +15,8 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  // Both look for files of their own beside their code.
-  external: ["tinypool", "web-tree-sitter"],
+  // It looks for its WASM file beside its own code.
+  external: ["web-tree-sitter"],
   alias: { "string-width": "./scripts/ascii-width.js" },
   metafile: true,
   logLevel: "warning",

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
-import type { Tinypool } from "tinypool";
 import { causeOf } from "../files/problem.ts";
 import { examine } from "./examine.ts";
 import { problemReport, reportOn, type FileReport, type ReportOptions } from "./file-report.ts";
 import type { Task } from "./tasks.ts";
+import type { Threads } from "./threads.ts";
 import type { Batch } from "./worker.ts";
 
 /** A thread must load and warm up code of its own, which less work than this does not repay. */
@@ -33,37 +33,27 @@ async function* onThreads(
   options: ReportOptions,
   threads: number,
 ): AsyncGenerator<FileReport> {
-  const { Tinypool } = await import("tinypool");
-  const filename = new URL("worker.js", import.meta.url).href;
-  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+  const pool = new (await import("./threads.ts")).Threads(threads);
   const running: Promise<FileReport[]>[] = [];
-  const finished = new AbortController();
   try {
     for (const tasks of batches) {
-      running.push(runBatch(pool, { tasks, options }, finished.signal));
+      running.push(runBatch(pool, { tasks, options }));
       if (running.length > threads * batchesAhead) yield* (await running.shift()) ?? [];
     }
     while (running.length > 0) yield* (await running.shift()) ?? [];
   } finally {
-    finished.abort();
-    await pool.destroy();
+    await pool.close();
   }
 }
 
-async function runBatch(pool: Tinypool, batch: Batch, finished: AbortSignal): Promise<FileReport[]> {
+async function runBatch(pool: Threads, { tasks, options }: Batch): Promise<FileReport[]> {
   try {
-    return (await pool.run(batch)) as FileReport[];
+    return await pool.run({ tasks, options });
   } catch (error) {
-    const [first, second] = batch.tasks;
-    if (!first || finished.aborted) return [];
-    if (!second) {
-      return [
-        problemReport({ path: first.path, message: `left as it was: its worker died: ${causeOf(error)}` }),
-      ];
-    }
+    const message = `left as it was: its worker died: ${causeOf(error)}`;
+    if (tasks.length === 1) return tasks.map(({ path }) => problemReport({ path, message }));
     // One file at a time, so that only the file that kills a worker goes without its result.
-    const singly = batch.tasks.map((task) => runBatch(pool, { ...batch, tasks: [task] }, finished));
-    return (await Promise.all(singly)).flat();
+    return (await Promise.all(tasks.map((task) => runBatch(pool, { tasks: [task], options })))).flat();
   }
 }
 

@@ -1,3 +1,6 @@
+import { on } from "node:events";
+import { setImmediate } from "node:timers/promises";
+import { parentPort } from "node:worker_threads";
 import { examine } from "./examine.ts";
 import { reportOn, type FileReport, type ReportOptions } from "./file-report.ts";
 import type { Task } from "./tasks.ts";
@@ -7,9 +10,12 @@ export interface Batch {
   readonly options: ReportOptions;
 }
 
-/** What a worker thread runs. It writes no file, so a batch whose worker dies can simply be run again. */
-export default async function reportOnBatch({ tasks, options }: Batch): Promise<FileReport[]> {
+// A worker thread writes no file, so a batch whose worker dies can simply be run again.
+if (!parentPort) throw new Error("worker.js runs only as a worker thread");
+for await (const [{ tasks, options }] of on(parentPort, "message") as AsyncIterable<[Batch]>) {
   const reports: FileReport[] = [];
   for (const task of tasks) reports.push(await reportOn(await examine(task), options));
-  return reports;
+  // An error that a transform left pending belongs to this batch, not to the next.
+  await setImmediate();
+  parentPort.postMessage(reports);
 }

@@ -1,7 +1,8 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
+import { pathWithin } from "./paths.ts";
 
-export type PathTest = (path: string) => boolean;
+export type PathTest = (absolute: string) => boolean;
 
 /**
  * Matches paths against globs that start from `base`. As in .gitignore, a glob without a slash matches
@@ -9,10 +10,7 @@ export type PathTest = (path: string) => boolean;
  */
 export function globTest(globs: readonly string[], base: string): PathTest {
   if (globs.length === 0) return () => false;
-  const fromBase = (path: string): string =>
-    relative(base, resolve(base, path))
-      .replaceAll(sep, "/")
-      .replace(/^(?:\.\.\/)+/, "");
+  const fromBase = (path: string): string => relative(base, resolve(base, path)).replaceAll(sep, "/");
   const patterns = globs.flatMap((glob) => {
     const bare = glob.replace(/(?<=.)\/+$/, "");
     const anchored = isAbsolute(bare) || /^\.\.?(?:\/|$)/.test(bare);
@@ -20,5 +18,10 @@ export function globTest(globs: readonly string[], base: string): PathTest {
     return pattern === "" ? ["**"] : [pattern, `${pattern}/**`];
   });
   const matches = picomatch(patterns, { dot: true, nonegate: true });
-  return (path) => matches(fromBase(path));
+  return (path) => {
+    const route = fromBase(path);
+    if (matches(route)) return true;
+    // Outside the base, the folders on the way to a path say nothing: /tmp/x is not excluded by `tmp`.
+    return route.startsWith("../") && matches(pathWithin(process.cwd(), path) ?? basename(path));
+  };
 }

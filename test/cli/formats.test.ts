@@ -2,7 +2,7 @@ import type { Log } from "sarif";
 import { expect, test } from "vitest";
 import { broken, mended, mixed, Sandbox } from "./sandbox.ts";
 
-const files = { "a.sh": mixed, "bad.sh": "fi\n", "fine.sh": mended, "x.zsh": broken };
+const files = { "a.sh": mixed, "bad.sh": "fi\n", "fine.sh": mended, "x.zsh": "cd $dir\n" };
 
 test("json has every finding with its verdict, reason and edits, and the errors", () => {
   const run = new Sandbox(files).run("--format", "json");

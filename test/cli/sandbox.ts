@@ -73,9 +73,13 @@ export class Sandbox {
 
   /** Runs a bash command line in which `shellmend` is the built command. */
   shell(line: string) {
-    return this.exec("bash", ["-c", `shellmend() { "$0" "$CLI" "$@"; }; ${line}`, process.execPath], {
-      env: { ...env, CLI: cli },
-    });
+    return this.exec(
+      "bash",
+      ["--norc", "-c", `shellmend() { "$0" "$CLI" "$@"; }; ${line}`, process.execPath],
+      {
+        env: { ...env, CLI: cli },
+      },
+    );
   }
 
   exec(program: string, args: string[], options: SpawnSyncOptions = {}) {

@@ -58,7 +58,7 @@ describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a termina
     ["--no-color --format json", {}],
     ["--no-color --format github", {}],
     ["--no-color --check", {}],
-    ["--no-color - < *.sh", {}],
+    ['--no-color - < "$(echo *.sh)"', {}],
   ])("with '%s' %j no control character gets through", async (args, more) => {
     const box = new Sandbox({
       "\x1B]0;x\x07.sh": "#!/bin/sh\ncd $dir/'\x1B[2J\x9B\u202E'\nls $1 # \x07\x08\n",
