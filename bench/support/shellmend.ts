@@ -64,7 +64,7 @@ export class Shellmend {
 
   async transformNames(): Promise<string[]> {
     const { stdout } = await this.run(["--list"], {});
-    return stdout.toString().match(/(?<=^ {0,2})[a-z]+(?:-[a-z]+)+(?= {2}|$)/gm) ?? [];
+    return stdout.toString().match(/^\S+(?= {2})/gm) ?? [];
   }
 
   async findingsIn(cwd: string): Promise<Finding[]> {
