@@ -27,11 +27,13 @@ export async function measureStartUp(shellmend: Shellmend, runs: number): Promis
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "quoting.sh"), QUOTING);
   writeFileSync(join(cwd, "structural.sh"), STRUCTURAL);
-  const bare = contender("`node -e 0`", () => run(process.execPath, ["-e", "0"]));
+  // Either would slow a bare start too, and flatter the ratio.
+  const env = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+  const bare = contender("`node -e 0`", () => run(process.execPath, ["-e", "0"], { env }));
   const contenders = [
     bare,
-    contender("A small file that needs quotes", () => shellmend.run(["quoting.sh"], { cwd })),
-    contender("A small file with a structural fix too", () => shellmend.run(["structural.sh"], { cwd })),
+    contender("A small file that needs quotes", () => shellmend.run(["quoting.sh"], { cwd, env })),
+    contender("A small file with a structural fix too", () => shellmend.run(["structural.sh"], { cwd, env })),
   ];
   // Taking turns spreads any other load on the machine evenly.
   const rounds = runs * 10;

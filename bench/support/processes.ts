@@ -5,7 +5,8 @@ export const CORES = availableParallelism();
 
 export interface RunOptions {
   readonly cwd?: string;
-  readonly env?: Readonly<Record<string, string>>;
+  /** Added to this process's environment; undefined removes a variable. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
   readonly limitSeconds?: number;
   /** Keeps a large output out of this process, where storing it would be timed too. */
   readonly discardOutput?: boolean;

@@ -5,7 +5,7 @@ import { scratchFolder } from "./scratch.ts";
 
 const SYSTEM_FOLDERS = ["/usr/bin", "/usr/sbin", "/etc", "/usr/share", "/var/lib/dpkg/info"];
 const SHEBANG = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:-\S+[ \t]+)*(?:\S*\/)?)?(bash|sh|dash|ash)(?:\s|$)/;
-const SCRIPT_NAME = /\.(?:sh|bash|bashrc|profile|aliases|bash_(?:profile|aliases|login|logout))$/;
+const SCRIPT_NAME = /^profile$|\.(?:sh|bash|bashrc|profile|aliases|bash_(?:profile|aliases|login|logout))$/;
 
 /** The regular files under `folder`, as sorted relative paths. */
 export function filesIn(folder: string, under = ""): string[] {
