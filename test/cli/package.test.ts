@@ -32,6 +32,7 @@ test("the tarball builds itself, installs with no script run, and works as a com
   for (const name of [
     "src",
     "scripts",
+    ".npmrc",
     "package.json",
     "tsconfig.json",
     "tsconfig.build.json",
@@ -40,7 +41,7 @@ test("the tarball builds itself, installs with no script run, and works as a com
     cpSync(join(root, name), copy.path(name), { recursive: true });
   }
   symlinkSync(join(root, "node_modules"), copy.path("node_modules"));
-  const tarball = copy.path(npm(copy.folder, "pack", "--silent").trim());
+  const tarball = copy.path(npm(copy.folder, "pack").trim());
 
   const box = new Sandbox({
     "package.json": '{"type":"module"}',
