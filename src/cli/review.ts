@@ -55,6 +55,7 @@ export async function review(
         return answer === "y" || answer === "a" || answer === "t";
       };
       scripts.push(await examine(task, { accept }));
+      if (await keyboard.wasInterrupted()) ending = "abandon";
     }
   } finally {
     await keyboard.close();

@@ -116,9 +116,9 @@ describe.runIf(isInstalled("script", "-qec", "true", "/dev/null"))("in a termina
       expect(box.read("a.sh")).toContain('"${cmd[@]}"');
     });
 
-    test("Control-C writes nothing", async () => {
+    test.each([[["y", "\x03"]], [["t\x03"]]])("Control-C writes nothing, after %j", async (keys) => {
       const box = new Sandbox(numbered(2));
-      expect(await inTerminal(box, "-i", "y\x03")).toMatchObject({ status: 130 });
+      expect(await inTerminal(box, "-i", keys)).toMatchObject({ status: 130 });
       expect(quoted(box)).toEqual([0, 0]);
     });
 
