@@ -6,6 +6,10 @@ import { runCommand } from "./command.ts";
 import { exitStatus } from "./exit-status.ts";
 import { Interrupted } from "./interruption.ts";
 
+// Else V8 sets about optimising the grammar's one huge lexer function, for little gain, and the process
+// cannot exit until it is done: ten times as long as the rest of a small run.
+process.getBuiltinModule("node:v8").setFlagsFromString("--liftoff-only");
+
 const streams = new Streams();
 try {
   process.exitCode = await runCommand(process.argv.slice(2), streams);
