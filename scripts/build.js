@@ -17,7 +17,6 @@ const { metafile } = await build({
   target: "node20.19",
   // It looks for its WASM file beside its own code.
   external: ["web-tree-sitter"],
-  alias: { "string-width": "./scripts/ascii-width.js" },
   metafile: true,
   logLevel: "warning",
 });

@@ -1,4 +1,4 @@
-import yargs, { type Argv } from "yargs";
+import yargsParser from "yargs-parser";
 import { didYouMean } from "../files/did-you-mean.ts";
 import { UsageError } from "../files/problem.ts";
 import type { ColourChoice } from "../report/terminal-text.ts";
@@ -34,52 +34,31 @@ export interface Arguments {
 }
 
 const colourChoices = ["auto", "always", "never"] as const;
-const toggleNames = Object.entries<Flag>(flags).flatMap(([name, { value }]) => (value ? [] : [name]));
+const flagList = Object.entries<Flag>(flags).map(([name, flag]) => ({ name, ...flag }));
+const toggleNames = flagList.filter(({ value }) => !value).map(({ name }) => name);
+const valuedNames = flagList.filter(({ value }) => value).map(({ name }) => name);
 
-function parser(): Argv {
-  const result = yargs().detectLocale(false).help(false).version(false).exitProcess(false);
-  for (const [name, { value, describe, ...flag }] of Object.entries<Flag>(flags)) {
-    if (value === undefined) result.option(name, { ...flag, describe, type: "boolean" });
-    else result.option(name, { ...flag, describe: `<${value}> ${describe}`, type: "string", nargs: 1 });
-  }
-  return result
-    .parserConfiguration({
+export function parseArguments(argv: readonly string[]): Arguments {
+  const parsed = yargsParser.detailed(prepared(argv), {
+    boolean: toggleNames,
+    string: valuedNames,
+    narg: Object.fromEntries(valuedNames.map((name) => [name, 1])),
+    alias: Object.fromEntries(flagList.map(({ name, alias }) => [name, alias ?? []])),
+    configuration: {
       "camel-case-expansion": false,
       "dot-notation": false,
       "parse-numbers": false,
       "parse-positional-numbers": false,
       "strip-aliased": true,
-    })
-    .fail((message) => {
-      throw new UsageError(
-        message.replace(/^Not enough arguments following: (.+)/, (_, name: string) => needsValue(name)),
-      );
-    });
-}
-
-export async function helpText(): Promise<string> {
-  const text = await parser()
-    .usage(
-      "Usage: shellmend [options] [PATH...]\n\n" +
-        "Mends bash and sh scripts, changing only the bytes that a fix needs. A folder is searched for " +
-        "scripts. No PATH means the current folder, and - filters a script from stdin to stdout.",
-    )
-    .example("shellmend", "Show the safe fixes for this folder")
-    .example("shellmend --write", "Apply them")
-    .example("shellmend -i -t quote-expansions deploy.sh", "Review one kind of fix in one file")
-    .example("shellmend -w --unsafe --verify 'make test'", "Keep every fix that the tests allow")
-    .epilogue(
-      "Exit status: 0 done; 1 --check found changes; 2 a wrong call, or a file that could not be " +
-        "read, parsed or written.",
-    )
-    .wrap(Math.max(60, Math.min(100, process.stdout.columns || 100)))
-    .getHelp();
-  // Each description shows the flag's value, which says more than yargs's type tags.
-  return `${text.replace(/\s*\[(?:boolean|string)\]$/gm, "")}\n`;
-}
-
-export function parseArguments(argv: readonly string[]): Arguments {
-  const { _: positional, $0: _, ...given } = parser().parseSync(prepared(argv));
+    },
+  });
+  if (parsed.error) {
+    const { message } = parsed.error;
+    throw new UsageError(
+      message.replace(/^Not enough arguments following: (.+)/, (_, name: string) => needsValue(name)),
+    );
+  }
+  const { _: positional, ...given } = parsed.argv;
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(flags, name));
   if (unknown !== undefined) {
     const known = Object.keys(flags).map((name) => `--${name}`);

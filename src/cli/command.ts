@@ -3,7 +3,7 @@ import { transformExplanation, transformList } from "../report/catalogue.ts";
 import type { Streams } from "../report/streams.ts";
 import { coloursFor, wantsColour } from "../report/terminal-text.ts";
 import { transforms } from "../transforms/registry.ts";
-import { helpText, parseArguments, type Arguments } from "./arguments.ts";
+import { parseArguments, type Arguments } from "./arguments.ts";
 import { exitStatus } from "./exit-status.ts";
 import { run } from "./run.ts";
 import { transformNamed } from "./transform-names.ts";
@@ -20,7 +20,7 @@ export async function runCommand(argv: readonly string[], streams: Streams): Pro
 /** The text for the flags that ask about shellmend itself. */
 async function answerTo(args: Arguments): Promise<string | undefined> {
   const colours = coloursFor(wantsColour(args.colour, process.stdout));
-  if (args.help) return helpText();
+  if (args.help) return (await import("./help.ts")).helpText();
   if (args.version) return `${manifest.version}\n`;
   if (args.explain !== undefined) return transformExplanation(await transformNamed(args.explain), colours);
   return args.list ? transformList(transforms, colours) : undefined;

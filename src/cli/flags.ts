@@ -1,5 +1,3 @@
-import type { Options } from "yargs";
-
 const mode = "What to do (the default is to print a diff and write nothing):";
 const fixes = "Which fixes:";
 const files = "Which files:";
@@ -7,7 +5,9 @@ const output = "Output:";
 const other = "Other:";
 
 /** A flag with a `value` takes exactly one, so it never swallows the path that follows. */
-export interface Flag extends Pick<Options, "alias" | "group"> {
+export interface Flag {
+  readonly group: string;
+  readonly alias?: string;
   readonly describe: string;
   readonly value?: string;
 }
