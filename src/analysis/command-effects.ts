@@ -1,0 +1,151 @@
+import { type Command, type CommandArgument, type Word, enclosing } from "../syntax/nodes.ts";
+import { commandName, isParameter, literalOf, parameterName, solePart } from "../syntax/words.ts";
+import { traitsOf } from "./command-table.ts";
+import type { Facts } from "./facts.ts";
+import { type Invocation, hasOption, invocationOf, operandsOf } from "./invocation.ts";
+
+export type EffectKind =
+  /** It ends the shell, or the function or loop round the code. */
+  | "leaves"
+  /** It changes the folder, options, traps, arguments, descriptors or anything else but a variable's value. */
+  | "changesShell"
+  /** It runs code that the text does not show. */
+  | "hidden"
+  /** It runs a command that is neither a function in sight nor in the table. */
+  | "unknownCommand"
+  | "startsJob"
+  | "waits"
+  /** It may change something outside the shell, such as a file. */
+  | "writes";
+
+const names = (text: string): ReadonlySet<string> => new Set(text.split(" "));
+
+const CHANGE_THE_SHELL = names(
+  "cd pushd popd shift set shopt trap umask ulimit export readonly alias unalias enable hash getopts disown complete bind",
+);
+const ONLY_LOOK = names(
+  ": true false [ test echo printf pwd read mapfile readarray local declare typeset let unset set shift cd return exit " +
+    "break continue sleep type compgen dirname basename readlink realpath which ls du df find stat file cmp diff comm " +
+    "join cat tac zcat bzcat xzcat nl rev strings head tail sort uniq cut paste fold fmt column od xxd hexdump base64 " +
+    "tr wc md5sum sha1sum sha256sum shasum cksum grep egrep fgrep zgrep rg sed awk gawk jq bc expr seq env printenv " +
+    "yes locate pgrep pidof groups lsof ps uname whoami hostname id nproc getconf date getent free uptime who lsblk",
+);
+const GIT_ONLY_LOOKS = /^(log|diff|show|status|grep|describe|blame|(ls|rev|diff|show|cat)-\w+|for-each-ref)$/;
+const WRITING_OPTION = /^(-[a-zA-Z]*i.*|--in-place.*)$/;
+
+/** The builtin that a command runs in this shell. `sudo cd` and `/usr/bin/umask` run none. */
+export function builtinOf(command: Command): string | undefined {
+  const name = commandName(command);
+  return name === "command" || name === "builtin" ? invocationOf(command).name : name;
+}
+
+/** What a command that is not a function does to the shell that runs it. `break` and `return` depend on their place. */
+export function effectOnShell(command: Command, facts: Facts): EffectKind | undefined {
+  if (!command.name) return undefined;
+  const name = builtinOf(command);
+  if (name === undefined) return mayBeShellCode(command.name, facts) ? "hidden" : undefined;
+  if (name === "exit" || name === "logout") return "leaves";
+  if (name === "exec") return command.args.length > 0 ? "leaves" : "changesShell";
+  if (name === "eval" || name === "source" || name === ".") return "hidden";
+  if (name === "wait" || name === "jobs") return "waits";
+  if (CHANGE_THE_SHELL.has(name)) return "changesShell";
+  const option = literalOf(command.args[0]) ?? "";
+  if (name === "unset" && option === "-f") return "changesShell";
+  if (["declare", "typeset", "local"].includes(name) && /^-\w*[rx]/.test(option)) return "changesShell";
+  return name.includes("/") || traitsOf(name) ? undefined : "unknownCommand";
+}
+
+export function mayWrite(command: Command): boolean {
+  if (!command.name) return false;
+  const invocation = invocationOf(command);
+  const { name = "", args } = invocation;
+  if (name === "git") return !GIT_ONLY_LOOKS.test(literalOf(operandsOf(invocation)[0]) ?? "");
+  if (name === "find") return args.some(({ text }) => /^-(exec|ok|delete|fprint)/.test(text));
+  if (name === "sed") return args.some(({ text }) => WRITING_OPTION.test(text));
+  if (name === "sort") return hasOption(invocation, "o");
+  if (name.endsWith("awk")) return args.some(({ text }) => /print[^;}]*[>|]|system/.test(text));
+  return !ONLY_LOOK.has(name);
+}
+
+/** Whether a command that is not a function reads its standard input. */
+export function readsInput(command: Command, facts: Facts): boolean {
+  const invocation = invocationOf(command);
+  const { name, traits, args } = invocation;
+  if (name === undefined) return programsNamedBy(invocation.word, facts).some(isGreedyProgram);
+  if (name === "sshpass") return args.some(({ text }) => text === "ssh") && !args.some(isNoInputFlag);
+  if (name === "ssh" || name === "rsh") return !hasOption(ownPartOfSsh(invocation), "nfNGOVQ");
+  if (name === "ffmpeg" || name === "avconv") return !args.some(isNoInputFlag);
+  if (name === "mplayer") return !args.some(({ text }) => text === "-noconsolecontrols");
+  if (name === "adb") return args.some(({ text }) => text === "shell") && !args.some(isNoInputFlag);
+  if (name === "nc") return !hasOption(invocation, "zd");
+  if (name === "docker" || name === "podman" || name === "kubectl") return attachesInput(args);
+  if (name === "rm" || name === "cp" || name === "mv") return hasOption(invocation, "i");
+  if (traits?.builtin) return traits.readsInput !== undefined && !hasOption(invocation, "u");
+  if (traits?.readsInput !== "bare") return traits?.readsInput === "always";
+  if (name === "dd") return !args.some(({ text }) => text.startsWith("if="));
+  // Interpreters and database clients take their work from an option.
+  if (!traits.operands) return operandsOf(invocation).length === 0 && !hasOption(invocation, "cefm");
+  return ![...invocation.roles].some(([word, role]) => role === "paths" && word.text !== "-");
+}
+
+function isNoInputFlag({ text }: CommandArgument): boolean {
+  return text === "-n" || text === "-nostdin";
+}
+
+/** Options may follow the host, but those after the remote command's first word are that command's. */
+function ownPartOfSsh(invocation: Invocation): Pick<Invocation, "args" | "roles"> {
+  const remote = operandsOf(invocation)[1];
+  return { ...invocation, args: invocation.args.filter(({ pos }) => !remote || pos < remote.pos) };
+}
+
+function attachesInput(args: readonly CommandArgument[]): boolean {
+  const verb = args.findIndex(({ text }) => text === "run" || text === "exec");
+  if (verb === -1) return false;
+  const next = args.slice(verb + 1);
+  const firstOperand = next.findIndex(
+    ({ text }, index) => !text.startsWith("-") && !/^-(?!-rm$|[dit]+$)/.test(next[index - 1]?.text ?? ""),
+  );
+  const options = firstOperand === -1 ? next : next.slice(0, firstOperand);
+  return options.some(({ text }) => /^(-t?it?|--interactive|--stdin)$/.test(text));
+}
+
+function isGreedyProgram(words: string | undefined): boolean {
+  return /^(\S*\/)?(ssh|ffmpeg)(?!\S)(?!.* -(n|nostdin)\b)/.test(words ?? "");
+}
+
+/** More assignments than this to a command's variable are not looked through. */
+const MAX_VALUES = 16;
+
+/** The values in sight of a command word such as `$SSH`. Undefined stands for one that could be anything. */
+export function programsNamedBy(word: CommandArgument | undefined, facts: Facts): (string | undefined)[] {
+  const part = word?.type === "Word" ? solePart(word) : undefined;
+  if (!part || !isParameter(part) || !/^[A-Za-z_]/.test(parameterName(part))) return [undefined];
+  const definitions = [facts, ...facts.sources.all].flatMap(({ variables }) =>
+    variables.definitionsOf(parameterName(part)).slice(0, MAX_VALUES + 1),
+  );
+  if (definitions.length > MAX_VALUES) return [undefined];
+  return definitions
+    .filter(({ kind }) => kind !== "declaration" && kind !== "unset")
+    .map(({ value }) => {
+      const first = value?.type === "ArrayValue" ? value.elements[0] : value;
+      if (!first) return undefined;
+      if (/^"?(\$\(|`)(which|command -v|type -[pP]) /.test(first.text)) return "/found/on/path";
+      const text =
+        value?.type === "ArrayValue" ? value.elements.map((each) => each.value).join(" ") : first.value;
+      return /^[^\s/]*[$`][^\s/]*(\s|$)/.test(text) ? undefined : text;
+    });
+}
+
+/** Whether a computed command word may name a function or a builtin rather than a program. */
+function mayBeShellCode(word: Word, facts: Facts): boolean {
+  if (word.parts?.some((part) => !isParameter(part)) && /\/[^}]*$/.test(word.text)) return false;
+  const programs = programsNamedBy(word, facts);
+  // With no value in sight, `$AWK` comes from the environment and `$callback` from a caller.
+  if (programs.length === 0) return enclosing(word, "Function") !== undefined && /[a-z]/.test(word.text);
+  return programs.some((program) => {
+    if (program === undefined) return true;
+    const [name = ""] = program.split(/\s/, 1);
+    if (name === "") return true;
+    return facts.functions.named(name).length > 0 || (traitsOf(name)?.builtin === true && name !== "echo");
+  });
+}

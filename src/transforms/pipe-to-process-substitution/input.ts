@@ -1,0 +1,99 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { fateOfStatus } from "../../analysis/status.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import type { Node, Word } from "../../syntax/nodes.ts";
+import { addTo } from "../../syntax/script.ts";
+import { commandName, isParameter, literalOf, parameterName, partsOf, solePart } from "../../syntax/words.ts";
+import { excerpt } from "../transform.ts";
+import type { PipedReader } from "./piped-reader.ts";
+
+/** What follows `<`, and why that may not be the same input. */
+export interface Input {
+  readonly text: string;
+  readonly doubt: Reason | undefined;
+}
+
+export function processSubstitutionFor({ pipeline, producer }: PipedReader, facts: Facts): Input {
+  const code = facts.script.textOf(producer) + (pipeline.operators.at(-1) === "|&" ? " 2>&1" : "");
+  // `<((` would start arithmetic.
+  const text = code.startsWith("(") ? `<( ${code} )` : `<(${code})`;
+  const posix = facts.hasBash(5, 1) ? undefined : facts.options.mayBeOn("posix", pipeline);
+  if (posix)
+    return { text, doubt: { ...posix, text: "posix mode has no process substitution before bash 5.1" } };
+
+  // Bash 3.2 finds the closing parenthesis by counting, without parsing.
+  const cases = facts.script.nodes("Case");
+  const holdsCase =
+    (cases[countUpTo(cases, producer.pos - 1, ({ pos }) => pos)]?.pos ?? Infinity) < producer.end;
+  const confuses = holdsCase || /\s#.*['"`()].*\n/.test(code);
+  const reason = { text: "bash 3.2 misreads a case, or a comment with quotes, inside <(…)", at: producer };
+  return { text, doubt: confuses && !facts.hasBash(4, 0) ? reason : undefined };
+}
+
+/** For sh: the one file of a producer that is just `cat file`. */
+export function fileFor({ pipeline, producers, stage }: PipedReader, facts: Facts): Input | undefined {
+  const [cat] = producers;
+  if (producers.length > 1 || cat?.type !== "Command" || commandName(cat) !== "cat") return undefined;
+  const [only] = cat.suffix;
+  if (!only || cat.suffix.length + cat.prefix.length > 1 || facts.functions.calledBy(cat).length > 0)
+    return undefined;
+  const file = only.type === "Redirect" && only.operator === "<" && !only.descriptor ? only.target : only;
+  if (file?.type !== "Word" || /^-|-\}|\$\{?[@*]/.test(file.value)) return undefined;
+  if (partsOf(file).some(({ type }) => type === "Glob" || type === "BraceExpansion")) return undefined;
+
+  const errexit = facts.options.mayBeOn("errexit", pipeline);
+  const shown = excerpt(file.text);
+  const doubt =
+    (errexit && { ...errexit, text: "under set -e a missing file would now end the script" }) ??
+    (fateOfStatus(pipeline, facts) === "tested"
+      ? { text: "a missing file would now count as failure" }
+      : undefined) ??
+    (partsOf(file).some((part) => isParameter(part) || part.type === "CommandExpansion")
+      ? { text: `${shown} is unquoted, and may name several files or none` }
+      : undefined) ??
+    standsForInput(file, facts) ??
+    writtenMeanwhile(file, stage, facts);
+  return { text: file.text, doubt };
+}
+
+const dashesOf = ({ script }: Facts): Map<string, Node> =>
+  new Map(
+    script
+      .nodes("Assignment")
+      .filter(
+        ({ value }) => value.type === "Word" && (literalOf(value) === "-" || value.text.includes("--}")),
+      )
+      .map((assignment) => [assignment.name, assignment]),
+  );
+
+function standsForInput(file: Word, facts: Facts): Reason | undefined {
+  const part = solePart(file);
+  const dash = part && isParameter(part) ? facts.once(dashesOf).get(parameterName(part)) : undefined;
+  return (
+    dash && { text: `${excerpt(file.text)} may be "-", which only cat takes for standard input`, at: dash }
+  );
+}
+
+const spelling = (word: Word): string => word.text.replaceAll(/["'{}]/g, "");
+
+function outputsOf({ script }: Facts): Map<string, Node[]> {
+  const outputs = new Map<string, Node[]>();
+  for (const redirect of script.nodes("Redirect")) {
+    if (redirect.target && redirect.operator.startsWith(">"))
+      addTo(outputs, spelling(redirect.target), redirect);
+  }
+  return outputs;
+}
+
+/** `cat` has read a small file before the first round; a redirection also reads what the rounds add. */
+function writtenMeanwhile(file: Word, stage: Node, facts: Facts): Reason | undefined {
+  const outputs = facts.once(outputsOf).get(spelling(file)) ?? [];
+  const next = outputs[countUpTo(outputs, stage.pos, ({ pos }) => pos)];
+  const inFunction = outputs
+    .slice(0, 20)
+    .find((output) => scopeOf(output) && scopeOf(output) !== scopeOf(stage));
+  const at = next && next.pos < stage.end ? next : inFunction;
+  return at && { text: `the loop may write to ${excerpt(file.text)} while it reads it`, at };
+}

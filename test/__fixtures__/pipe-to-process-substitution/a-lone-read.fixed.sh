@@ -1,0 +1,3 @@
+#!/bin/bash
+read -r a b < <(echo "1 2")
+echo "[$a][$b]"

@@ -1,0 +1,3 @@
+#!/bin/bash
+while read -r x; do [ "$x" = 2 ] && break; done < <(seq 3)
+echo "$x"

@@ -1,0 +1,3 @@
+#!/bin/bash
+while read -r x; do [ "$x" = 2 ] && exit; echo "$x"; done < <(seq 3)
+echo after

@@ -1,0 +1,9 @@
+#: held several files
+#: held only cat
+#: held may write
+#!/bin/sh
+echo a > one; echo b > two
+files="one two" in=-
+cat $files | while read -r x; do echo "$x"; done
+cat "$in" | while read -r x; do echo "$x"; done
+cat one | while read -r x; do : >> one; done

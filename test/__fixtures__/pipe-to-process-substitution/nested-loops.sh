@@ -1,0 +1,7 @@
+#: prints 4
+#!/bin/bash
+total=0
+seq 2 | while read -r i; do
+  seq "$i" | while read -r j; do total=$((total + j)); done
+done
+echo "$total"

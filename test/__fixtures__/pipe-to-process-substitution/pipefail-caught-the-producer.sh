@@ -1,0 +1,6 @@
+#: held pipefail
+#!/bin/bash
+echo start
+set -eo pipefail
+cat missing | while read -r x; do :; done
+echo reached
