@@ -3,11 +3,13 @@ import { bashVersionShownBy, detectDialect } from "../syntax/bash-syntax.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Span } from "../syntax/nodes.ts";
 import type { Script } from "../syntax/script.ts";
+import { Flow } from "./flow/flow.ts";
 import { Functions } from "./functions.ts";
 import { isLibrary } from "./library.ts";
 import { Options } from "./options.ts";
 import type { Setting } from "./setting.ts";
 import { Sources } from "./sources.ts";
+import { Values } from "./values/values.ts";
 import { Variables } from "./variables.ts";
 
 /** Variables depend on the tree alone, and the trees of sourced files are shared. */
@@ -56,6 +58,14 @@ export class Facts {
     return this.once(functionsOf);
   }
 
+  get flow(): Flow {
+    return this.once(flowOf);
+  }
+
+  get values(): Values {
+    return this.once(valuesOf);
+  }
+
   get options(): Options {
     return this.once(optionsOf);
   }
@@ -86,3 +96,5 @@ const versionOf = ({ script }: Facts): number => bashVersionShownBy(script);
 const functionsOf = (facts: Facts): Functions => new Functions(facts);
 const optionsOf = (facts: Facts): Options => new Options(facts);
 const sourcesOf = (facts: Facts): Sources => new Sources(facts);
+const flowOf = (facts: Facts): Flow => new Flow(facts);
+const valuesOf = (facts: Facts): Values => new Values(facts);

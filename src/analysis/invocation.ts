@@ -97,6 +97,7 @@ function assignRoles(
     }
   }
 
+  if (kinds.length > 1 && mayBeOption(operands)) kinds = ["words", ...kinds];
   for (const [index, operand] of operands.entries())
     roles.set(operand, kinds[index] ?? kinds.at(-1) ?? "words");
   const last = operands.at(-1);
@@ -113,4 +114,12 @@ function takesValue(option: string, listed: string | undefined): boolean {
   if (!/^-[A-Za-z@]+$/.test(option)) return false;
   // In `-ofile` the first letter that takes a value takes the rest of the word.
   return option.split("").findIndex((letter) => names.includes(letter)) === option.length - 1;
+}
+
+/** In `sed $how 's/a/b/'` and `chmod $how 755 f` the second word is plainly the first operand. */
+function mayBeOption([first, second]: readonly CommandArgument[]): boolean {
+  return (
+    /^[$`]/.test(first?.text ?? "") &&
+    /^('|"?s[/|#,@]|"?\^|[0-7]{3,4}$|[ugoa]*[-+=][rwxXst]+$)/.test(second?.text ?? "")
+  );
 }

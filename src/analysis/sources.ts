@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { directivesOf } from "../syntax/comments.ts";
 import { countUpTo } from "../syntax/lines.ts";
 import type { Command } from "../syntax/nodes.ts";
+import { addTo } from "../syntax/script.ts";
 import type { Facts } from "./facts.ts";
 import { pathNamedBy } from "./source-paths.ts";
 
@@ -14,6 +15,8 @@ export interface Source {
 /** The files that a script reads with `source` or `.`. */
 export class Sources {
   readonly direct: readonly Source[];
+  /** The commands that source each file that could be followed. */
+  readonly followed = new Map<Facts, Command[]>();
   readonly #facts: Facts;
   #all: Facts[] | undefined;
 
@@ -21,6 +24,7 @@ export class Sources {
     this.#facts = facts;
     const commands = [...facts.script.commandsNamed("."), ...facts.script.commandsNamed("source")];
     this.direct = commands.map((command) => ({ command, facts: this.#open(command) }));
+    for (const source of this.direct) if (source.facts) addTo(this.followed, source.facts, source.command);
   }
 
   /** Every file that could be followed, through any number of steps, once each and without the script itself. */

@@ -78,7 +78,7 @@ export class Variables {
   readonly #definitions = new Map<string, Definition[]>();
   readonly #uses = new Map<string, Use[]>();
   readonly #exports = new Map<string, Node>();
-  readonly #locals = new Map<string, Set<Scope>>();
+  readonly #locals = new Map<string, Map<Scope, Definition>>();
 
   constructor(script: Script) {
     for (const assignment of script.nodes("Assignment")) this.#addAssignment(assignment);
@@ -117,8 +117,20 @@ export class Variables {
     return this.#exports.get(name);
   }
 
+  /** The first `local` of this name in a function. */
+  localDeclarationOf(name: string, scope: Scope): Definition | undefined {
+    return this.#locals.get(name)?.get(scope);
+  }
+
   isLocalTo(name: string, scope: Scope): boolean {
-    return scope !== undefined && this.#locals.get(name)?.has(scope) === true;
+    return this.localDeclarationOf(name, scope) !== undefined;
+  }
+
+  /** Whether some definition outlives its function or its command. */
+  setsGlobal(name: string): boolean {
+    return this.definitionsOf(name).some(
+      ({ kind, scope }) => kind !== "environment" && !this.isLocalTo(name, scope),
+    );
   }
 
   #define(
@@ -133,8 +145,11 @@ export class Variables {
     const declarer = command && commandName(command);
     const declares = kind !== "environment" && DECLARERS.get(declarer ?? "") === "";
     const isLocal = scope !== undefined && declares && !flags.includes("g");
-    addTo(this.#definitions, name, { name, kind, node, value, command, scope, isLocal, flags });
-    if (isLocal) this.#locals.set(name, (this.#locals.get(name) ?? new Set()).add(scope));
+    const definition = { name, kind, node, value, command, scope, isLocal, flags };
+    addTo(this.#definitions, name, definition);
+    if (isLocal && !this.isLocalTo(name, scope)) {
+      this.#locals.set(name, (this.#locals.get(name) ?? new Map<Scope, Definition>()).set(scope, definition));
+    }
     if (flags.includes("x")) this.#exports.set(name, node);
   }
 

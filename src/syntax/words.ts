@@ -18,6 +18,13 @@ export function partsOf(word: Word): readonly WordPart[] {
     : [{ type: "Literal", pos: word.pos, end: word.end, text: word.text, value: word.value }];
 }
 
+/** A word's parts with double quotes opened up. */
+export function flatPartsOf(word: Word): readonly WordPart[] {
+  return partsOf(word).flatMap((part): readonly WordPart[] =>
+    part.type === "DoubleQuoted" ? part.parts : [part],
+  );
+}
+
 /** What the word stands for, if nothing in it expands: no `$`, glob or brace list. A leading `~` is kept as it is. */
 export function literalOf(word: CommandArgument | undefined): string | undefined {
   if (word?.type !== "Word") return undefined;

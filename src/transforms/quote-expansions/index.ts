@@ -1,7 +1,68 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import type { Expansion } from "../../analysis/meaning.ts";
+import { roleOf } from "../../analysis/word-roles.ts";
+import { type Word, parentOf } from "../../syntax/nodes.ts";
+import { type Script, addTo } from "../../syntax/script.ts";
+import { type Finding, type Transform, defineTransform, excerpt } from "../transform.ts";
+import { quoteIn } from "./quotes.ts";
+import { type Judgement, judge } from "./verdict.ts";
 
 export const quoteExpansions: Transform = defineTransform({
   name: "quote-expansions",
-  summary: "Not built yet.",
-  find: () => [],
+  summary: "Quote the expansions that the shell would split or glob by accident.",
+  explanation:
+    "The shell splits an unquoted `$x` or `$(…)` at blanks and expands any glob in it, so a script breaks on the first " +
+    "file name with a space. Some scripts split on purpose, so each place is judged on evidence: the values that can " +
+    "reach it, where it stands, how the same value is used elsewhere, and its name. Evidence for one word alone makes " +
+    "the fix safe. Evidence for several words, or none, leaves the place alone. With both or neither, the fix is unsafe.",
+  leavesAlone: [
+    "Places where quotes do nothing: assignments, `[[ ]]`, `case`, arithmetic, and values that are always integers.",
+    'Places where quotes mean something else: patterns, here-documents, `eval` arguments, `${v:+-f "$v"}`, `${v:-~}`.',
+    "Lists, globs and commands kept in a variable, and a value that the text shows may be empty and so vanish.",
+    "The words of `for i in $x`, `set -- $x` and `a=($x)`, the command word, and anything split by a changed `IFS`.",
+    "An `echo $x` that trims blanks for the program that reads it.",
+  ],
+  example: {
+    before: '#!/bin/bash\ndir=$1\nopts="-r -p"\nmkdir -p $dir/backup\ncp $opts $dir/*.txt $dir/backup\n',
+    after: '#!/bin/bash\ndir=$1\nopts="-r -p"\nmkdir -p "$dir/backup"\ncp $opts "$dir"/*.txt "$dir/backup"\n',
+  },
+  shellcheck: [2086, 2046, 2048, 2068, 2206, 2207, 2248],
+  find: findUnquoted,
 });
+
+function* findUnquoted(script: Script, facts: Facts): Iterable<Finding> {
+  for (const [word, expansions] of unquotedByWord(script)) {
+    const role = roleOf(word, facts);
+    if (role.kind === "unsplit" || (role.kind === "declared" && facts.dialect === "bash")) continue;
+
+    const judged = expansions.map((part): [Expansion, Judgement] => [part, judge(part, word, role, facts)]);
+    const having = (...verdicts: Judgement["verdict"][]): Set<Expansion> =>
+      new Set(judged.filter(([, { verdict }]) => verdicts.includes(verdict)).map(([part]) => part));
+    const needless = having("needless");
+    const message = `quote ${excerpt(word.text)}`;
+
+    const safe = having("safe");
+    if (safe.size > 0) yield { at: word, message, edits: quoteIn(word, role, safe, needless) };
+    let offered = false;
+    for (const [part, judgement] of judged) {
+      if (judgement.verdict === "left") {
+        yield { at: part, message: `${excerpt(part.text)} is not quoted`, leftBecause: judgement.reason };
+      } else if (judgement.verdict === "unsafe" && !offered) {
+        offered = true;
+        const edits = quoteIn(word, role, having("safe", "unsafe"), needless);
+        yield { at: safe.size > 0 ? part : word, message, edits, unsafeBecause: judgement.reason };
+      }
+    }
+  }
+}
+
+function unquotedByWord(script: Script): Map<Word, Expansion[]> {
+  const words = new Map<Word, Expansion[]>();
+  for (const type of ["SimpleExpansion", "ParameterExpansion", "CommandExpansion"] as const) {
+    for (const part of script.nodes(type)) {
+      const word = parentOf(part);
+      if (word?.type === "Word") addTo(words, word, part);
+    }
+  }
+  return words;
+}

@@ -1,0 +1,63 @@
+import type { Command, FunctionNode, Node } from "../../syntax/nodes.ts";
+import { commandName } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+
+const JUMPS = new Set(["return", "break", "continue"]);
+/** What a helper that ends the script is called, when its definition is not in sight. */
+const FATAL_NAME = /^_*(die|fatal|abort|bail|panic|usage)$/i;
+const MAX_CALL_DEPTH = 4;
+
+/** Whether control never runs on past this code, because it ends in `exit`, `return`, `break` or their like. */
+export function neverRunsOn(node: Node | undefined, facts: Facts, callDepth = 0): boolean {
+  const ends = (inner: Node | undefined): boolean => neverRunsOn(inner, facts, callDepth);
+  switch (node?.type) {
+    case "CompoundList":
+      return ends(node.commands.at(-1));
+    case "Statement":
+      return !node.background && ends(node.command);
+    case "Redirected":
+      return ends(node.command);
+    case "BraceGroup":
+      return ends(node.body);
+    case "Elif":
+      return ends(node.then);
+    case "If":
+      return ends(node.else) && ends(node.then) && node.elif.every(ends);
+    case "AndOr":
+      return (
+        node.operators.every((operator) => operator === "&&") &&
+        node.commands.slice(0, -1).every(onlyReports) &&
+        ends(node.commands.at(-1))
+      );
+    case "Command":
+      return endsHere(node, facts, callDepth);
+    default:
+      return false;
+  }
+}
+
+/** In `echo failed && exit 1` the first command is taken to succeed. */
+export function onlyReports(node: Node): boolean {
+  return node.type === "Command" && /^(echo|printf|usage|help)$/.test(commandName(node) ?? "");
+}
+
+const exitingFunctions = (): Map<FunctionNode, boolean> => new Map();
+
+function endsHere(command: Command, facts: Facts, callDepth: number): boolean {
+  const name = commandName(command) ?? "";
+  if (name === "exit" || (name === "exec" && command.args.length > 0)) return true;
+  if (JUMPS.has(name)) return callDepth === 0;
+  const callees = facts.functions.named(name);
+  if (callees.length === 0) return FATAL_NAME.test(name);
+  return callees.every(({ node, facts: home }) => {
+    const known = home.once(exitingFunctions);
+    if (!known.has(node) && callDepth < MAX_CALL_DEPTH) {
+      known.set(node, false);
+      known.set(
+        node,
+        !/\breturn\b/.test(home.script.textOf(node)) && neverRunsOn(node.body, home, callDepth + 1),
+      );
+    }
+    return known.get(node) === true;
+  });
+}

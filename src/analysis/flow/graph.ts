@@ -1,0 +1,256 @@
+import { type Command, type FunctionNode, type Node, parentOf } from "../../syntax/nodes.ts";
+import { addTo } from "../../syntax/script.ts";
+import { commandName } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+import type { Definition, Scope } from "../variables.ts";
+import type { Flow } from "./flow.ts";
+import { type Merge, type Reach, mergeOf } from "./reach.ts";
+import { type Region, runningOrder } from "./regions.ts";
+import { type FlowEvent, ScopeWalk } from "./walk.ts";
+
+/** The events of one variable, by scope. */
+export class Events {
+  readonly byScope = new Map<Scope, FlowEvent[]>();
+  /** The reach at each node that was probed. */
+  readonly at = new Map<Node, Reach>();
+  readonly #flow: Flow;
+
+  constructor(flow: Flow) {
+    this.#flow = flow;
+  }
+
+  add(
+    node: Node,
+    offset: number,
+    step: FlowEvent["step"],
+    region: Region = this.#flow.regions.of(node),
+  ): void {
+    addTo(this.byScope, region.scope, { region, order: runningOrder(node, offset), step });
+  }
+
+  probe(node: Node): void {
+    this.add(node, node.pos, (reach) => {
+      this.at.set(node, reach);
+      return reach;
+    });
+  }
+
+  /** Probes a use, and notes what it proves: a test on it, or `${x:?}`. */
+  use(node: Node, name: string): void {
+    this.probe(node);
+    if (
+      node.type === "ParameterExpansion" &&
+      node.operation?.type === "Default" &&
+      node.operation.operator.endsWith("?")
+    ) {
+      const known = { filled: new Set([name]), count: 0 };
+      this.add(node, node.end, (previous) => ({ kind: "guard", known, demanded: true, previous }));
+    } else if (isInTest(node)) {
+      for (const choice of this.#flow.regions.choicesDecidedBy(node))
+        this.add(choice.start, choice.start.pos - 0.25, unchanged, choice);
+    }
+  }
+
+  sorted(scope: Scope): readonly FlowEvent[] {
+    return this.byScope.get(scope)?.toSorted((a, b) => a.order - b.order) ?? [];
+  }
+}
+
+function unchanged(reach: Reach): Reach {
+  return reach;
+}
+
+function isInTest(node: Node): boolean {
+  for (let above = parentOf(node); above; above = parentOf(above)) {
+    if (above.type === "TestCommand" || above.type === "ArithmeticCommand") return true;
+    if (above.type === "Command") return commandName(above) === "[" || commandName(above) === "test";
+  }
+  return false;
+}
+
+/** Where one named variable's value comes from, at each of its uses and across the script's functions. */
+export class VariableGraph {
+  readonly at: ReadonlyMap<Node, Reach>;
+  /** By the definition's node. */
+  readonly definitions = new Map<Node, Reach & { kind: "definition" }>();
+  /** At the end of the top level. */
+  readonly final: Reach;
+  /** What the script's functions may leave in it. */
+  readonly leftByFunctions: Merge = { kind: "merge", inputs: [] };
+  readonly #name: string;
+  readonly #facts: Facts;
+  readonly #events: Events;
+  readonly #entries = new Map<Scope, Merge>();
+  readonly #exits = new Map<Scope, Merge>();
+  /** What code that is run without being called by name may leave in it. */
+  readonly #ambient: Merge = { kind: "merge", inputs: [] };
+
+  /** `probes` are places to follow besides the variable's uses. */
+  constructor(name: string, facts: Facts, probes: readonly Node[] = []) {
+    this.#name = name;
+    this.#facts = facts;
+    this.#events = new Events(facts.flow);
+    this.at = this.#events.at;
+
+    for (const { node } of facts.variables.usesOf(name)) this.#events.use(node, name);
+    for (const node of probes) this.#events.probe(node);
+    for (const definition of facts.variables.definitionsOf(name)) this.#addDefinition(definition);
+    this.#addOutsideWrites();
+    const callsFollowed = this.#addCalls();
+
+    const start: Reach = { kind: "start", scope: undefined };
+    this.final = this.#walk(undefined, start, callsFollowed);
+    for (const scope of this.#events.byScope.keys())
+      if (scope) this.#walk(scope, mergeAt(this.#entries, scope), callsFollowed);
+    this.#feedUnseenCallers(callsFollowed);
+  }
+
+  #addDefinition(definition: Definition): void {
+    const { kind, node, command } = definition;
+    const step = (previous: Reach): Reach => {
+      const reach = { kind: "definition", definition, previous } as const;
+      this.definitions.set(node, reach);
+      if (kind !== "environment") return reach;
+      for (const callee of this.#ownCallees(command)) mergeAt(this.#entries, callee).inputs.push(reach);
+      return previous;
+    };
+    const loop = kind === "for" ? parentOf(node) : undefined;
+    if (loop?.type === "For" || loop?.type === "Select")
+      this.#events.add(loop.body, loop.body.pos - 0.25, step);
+    else this.#events.add(node, command?.name ? command.end - 0.25 : node.end, step);
+  }
+
+  #addOutsideWrites(): void {
+    const { sources, flow } = this.#facts;
+    for (const call of flow.blinds.callsNaming(this.#name)) {
+      const reason = {
+        text: `${commandName(call)} is given its name and may set it`,
+        at: this.#facts.placeOf(call),
+      };
+      this.#events.add(call, call.end + 0.25, (previous) => mergeOf([previous, { kind: "blind", reason }]));
+    }
+    for (const [facts, commands] of sources.followed) {
+      const setters = [facts, ...facts.sources.all].filter(({ variables }) =>
+        variables.setsGlobal(this.#name),
+      );
+      if (setters.length === 0) continue;
+      for (const command of commands)
+        this.#events.add(command, command.end, (previous) => ({ kind: "sourced", facts, previous }));
+      for (const setter of setters)
+        this.#ambient.inputs.push({ kind: "sourced", facts: setter, previous: undefined });
+    }
+  }
+
+  /** Makes an event of each call that can lead to the variable. False if the script has too many for that. */
+  #addCalls(): boolean {
+    const { functions, variables, flow } = this.#facts;
+    const isShared = (scope: Scope): scope is FunctionNode =>
+      scope !== undefined && !variables.isLocalTo(this.#name, scope);
+    const writers = new Set(
+      variables
+        .definitionsOf(this.#name)
+        .map(({ scope }) => scope)
+        .filter(isShared),
+    );
+    const involved = new Set<FunctionNode>();
+    for (const scope of this.#events.byScope.keys())
+      if (scope && (isShared(scope) || this.#readsBeforeDeclaring(scope))) involved.add(scope);
+
+    const calls = new Set<Command>();
+    let followed = true;
+    for (const callee of involved) {
+      followed = flow.mayFollow(functions.callsOf(callee).length);
+      if (!followed) break;
+      for (const call of functions.callsOf(callee)) {
+        calls.add(call);
+        const { scope } = flow.regions.of(call);
+        if (isShared(scope)) involved.add(scope);
+      }
+    }
+    for (const writer of writers) {
+      const exit = mergeAt(this.#exits, writer);
+      this.leftByFunctions.inputs.push(exit);
+      if (!followed || functions.hasUnseenCallers(writer)) this.#ambient.inputs.push(exit);
+      for (const call of followed ? functions.callsOf(writer) : []) {
+        const { scope, inSubshell } = flow.regions.of(call);
+        if (isShared(scope) && !inSubshell) writers.add(scope);
+      }
+    }
+    if (followed)
+      for (const call of calls) this.#events.add(call, call.end, (reach) => this.#call(call, reach));
+    for (const scope of [undefined, ...writers]) {
+      for (const command of flow.returnsIn(scope)) {
+        this.#events.add(command, command.end, (reach) => {
+          mergeAt(this.#exits, scope).inputs.push(reach);
+          return reach;
+        });
+      }
+    }
+    return followed;
+  }
+
+  #call(call: Command, reach: Reach): Reach {
+    const callees = this.#ownCallees(call);
+    const setForCall = call.prefix.some((item) => item.type === "Assignment" && item.name === this.#name);
+    if (setForCall) return reach;
+    for (const callee of callees) mergeAt(this.#entries, callee).inputs.push(reach);
+    return mergeOf(callees.map((callee) => this.#exits.get(callee) ?? reach));
+  }
+
+  #ownCallees(command: Command | undefined): readonly FunctionNode[] {
+    return this.#facts.functions.definedHere((command && commandName(command)) ?? "");
+  }
+
+  /** `local x=$x` reads the caller's value. */
+  #readsBeforeDeclaring(scope: FunctionNode): boolean {
+    const declared = this.#facts.variables.localDeclarationOf(this.#name, scope)?.command?.end ?? 0;
+    return this.#events.byScope.get(scope)?.some(({ order }) => order < declared - 0.25) === true;
+  }
+
+  #walk(scope: Scope, entry: Reach, callsFollowed: boolean): Reach {
+    const { blinds, jumpsIn } = this.#facts.flow;
+    const isLocal = this.#facts.variables.isLocalTo(this.#name, scope);
+    const ambient = isLocal || this.#ambient.inputs.length === 0 ? undefined : this.#ambient;
+    const walk = new ScopeWalk(entry, {
+      concerns: ({ filled }) => filled.has(this.#name),
+      jumps: jumpsIn,
+      unseenBetween: (after, before) => {
+        const reason = (isLocal ? blinds.forLocals : blinds.forGlobals).between(scope, after, before);
+        const called =
+          ambient && (!callsFollowed || blinds.unseenCalls.between(scope, after, before))
+            ? ambient
+            : undefined;
+        return reason ? mergeOf([{ kind: "blind", reason }, ...(called ? [called] : [])]) : called;
+      },
+    });
+    const end = walk.run(this.#events.sorted(scope));
+    const exit = this.#exits.get(scope);
+    exit?.inputs.push(end);
+    return exit ?? end;
+  }
+
+  /** A function that is called unseen may run at any time. */
+  #feedUnseenCallers(callsFollowed: boolean): void {
+    const { functions, isLibrary } = this.#facts;
+    let anyTime: Reach | undefined;
+    for (const [scope, entry] of this.#entries) {
+      if (!scope || (callsFollowed && !functions.hasUnseenCallers(scope))) continue;
+      if (!anyTime) {
+        const earlier = [...this.definitions.values()].filter(
+          ({ definition }) => !definition.scope || (!callsFollowed && definition.isLocal),
+        );
+        const inputs = [this.final, this.leftByFunctions, ...earlier];
+        if (isLibrary && earlier.length > 0)
+          inputs.push({ kind: "blind", reason: { text: "a file that sources this one may set it" } });
+        anyTime = mergeOf(inputs);
+      }
+      entry.inputs.push(anyTime);
+    }
+  }
+}
+
+function mergeAt(merges: Map<Scope, Merge>, scope: Scope): Merge {
+  let merge = merges.get(scope);
+  if (!merge) merges.set(scope, (merge = { kind: "merge", inputs: [] }));
+  return merge;
+}

@@ -1,0 +1,60 @@
+import type { Command, Node } from "../../syntax/nodes.ts";
+import { literalOf } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+import type { Scope } from "../variables.ts";
+import { Events } from "./graph.ts";
+import type { Reach } from "./reach.ts";
+import { ScopeWalk } from "./walk.ts";
+
+export function isPositional(name: string): boolean {
+  return name === "@" || name === "*" || /^[1-9]\d*$/.test(name);
+}
+
+/** The index of the first word that a `set` command makes a positional parameter, if it sets them at all. */
+export function firstNewArgument({ args }: Command): number | undefined {
+  for (let index = 0; index < args.length; index++) {
+    const literal = literalOf(args[index]);
+    if (literal === "--" || literal === "-") return index + 1;
+    if (literal === undefined ? !/^[-+]/.test(args[index]?.text ?? "") : !/^[-+]/.test(literal)) return index;
+    if (literal?.endsWith("o")) index++;
+  }
+  return undefined;
+}
+
+/** Where `$1`, `$@` and their kin come from. Each scope has its own, changed by `shift` and `set`. */
+export class PositionalGraph {
+  readonly at: ReadonlyMap<Node, Reach>;
+  readonly #starts = new Map<Scope, Reach>();
+
+  constructor({ script, variables, flow }: Facts) {
+    const events = new Events(flow);
+    this.at = events.at;
+    for (const name of variables.usedNames()) {
+      if (name === "#" || isPositional(name))
+        for (const { node } of variables.usesOf(name)) events.use(node, name);
+    }
+    for (const loop of [...script.nodes("For"), ...script.nodes("Select")])
+      if (!loop.wordlist) events.probe(loop.name);
+    const changes = [
+      ...script.commandsNamed("shift"),
+      ...script.commandsNamed("set").filter((command) => firstNewArgument(command) !== undefined),
+      ...script.commandsNamed("eval").filter(({ args }) => /^["']?set\b/.test(args[0]?.text ?? "")),
+    ];
+    for (const command of changes)
+      events.add(command, command.end, (previous) => ({ kind: "arguments", command, previous }));
+
+    for (const scope of events.byScope.keys()) {
+      const start: Reach = { kind: "start", scope };
+      this.#starts.set(scope, start);
+      new ScopeWalk(start, {
+        concerns: ({ filled, count }) => count > 0 || [...filled].some(isPositional),
+        unseenBetween: () => undefined,
+        jumps: flow.jumpsIn,
+      }).run(events.sorted(scope));
+    }
+  }
+
+  startOf(scope: Scope): Reach | undefined {
+    return this.#starts.get(scope);
+  }
+}

@@ -1,0 +1,125 @@
+import type { CommandExpansionPart, ParameterPart } from "../syntax/nodes.ts";
+import { isParameter, parameterName } from "../syntax/words.ts";
+import type { Facts } from "./facts.ts";
+import { type NameSense, senseOfName } from "./names.ts";
+import type { Reason } from "./reason.ts";
+import { type Usage, usageOf } from "./usage.ts";
+import { ABSENT, PLAIN, Trait, type Value } from "./values/value.ts";
+
+/** An expansion whose result the shell splits and globs, unless it is quoted. */
+export type Expansion = ParameterPart | CommandExpansionPart;
+
+const ONE: number = Trait.Path | Trait.Item | Trait.Required;
+
+/** The evidence, apart from its own place, that the author means one word by an expansion, or several. */
+export class Meaning {
+  /** How reasons name it: `opts`, `$1`, `the substitution`. */
+  readonly subject: string;
+  readonly value: Value;
+  readonly sense: NameSense | undefined;
+  readonly #part: Expansion;
+  readonly #facts: Facts;
+  #usage: Usage | undefined;
+
+  constructor(part: Expansion, facts: Facts) {
+    const name = isParameter(part) ? parameterName(part) : undefined;
+    this.#part = part;
+    this.#facts = facts;
+    this.subject = name === undefined ? "the substitution" : /^[A-Za-z_]/.test(name) ? name : `$${name}`;
+    this.value = facts.values.ofPart(part);
+    // The name of an array, or of a variable whose value is cut up, does not describe the piece.
+    const isWhole =
+      part.type !== "ParameterExpansion" ||
+      (!part.index && !part.prefix && part.operation?.type !== "Remove");
+    const sense = name === undefined ? undefined : senseOfName(name);
+    this.sense = isWhole || sense === "path" || sense === "word" ? sense : undefined;
+  }
+
+  get usage(): Usage {
+    return (this.#usage ??= isParameter(this.#part) ? usageOf(this.#part, this.#facts) : {});
+  }
+
+  /** Every value is in sight, and is one word. */
+  get isPlainWord(): boolean {
+    return this.value.isOnly(PLAIN | Trait.Path);
+  }
+
+  /** Puts the subject before a clause. */
+  about(clause: Reason | undefined): Reason | undefined {
+    return clause && { text: `${this.subject} ${clause.text}`, at: clause.at };
+  }
+
+  /** It is a list: by its values, by a use that splits it, or by its name. */
+  get list(): Reason | undefined {
+    const { value, sense } = this;
+    const shown = value.evidence(Trait.List | Trait.Code) ?? this.usage.split;
+    if (shown) return this.about(shown);
+    if (sense === "list")
+      return {
+        text: `the name ${this.subject} says that it holds several words`,
+        at: this.#firstDefinition(),
+      };
+    const mayHaveArguments = !this.isPlainWord && !value.has(Trait.Path) && sense !== "path";
+    return this.about(
+      (sense === "glob" ? undefined : value.evidence(Trait.NamedList)) ??
+        (mayHaveArguments ? this.usage.run : undefined),
+    );
+  }
+
+  get glob(): Reason | undefined {
+    if (this.value.has(Trait.Glob)) return this.about(this.value.evidence(Trait.Glob));
+    return this.sense === "glob" && !this.isPlainWord
+      ? { text: `the name ${this.subject} says that it holds a glob`, at: this.#firstDefinition() }
+      : undefined;
+  }
+
+  /** A literal with blanks that neither its name nor another use shows to be one thing. */
+  get blanks(): Reason | undefined {
+    const clause = this.value.evidence(Trait.Blanks | Trait.Phrase);
+    return clause && !this.byName && !this.usage.asPath ? this.about(clause) : undefined;
+  }
+
+  /** The text shows that it may be empty, so that unquoted it stands for no word at all. */
+  get absent(): Reason | undefined {
+    const { value } = this;
+    const isSetSometimes =
+      value.has(Trait.Unset) && !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.NamedList | Trait.Blind);
+    const sometimes = isSetSometimes
+      ? { text: "is not set on every path", at: this.#firstDefinition() }
+      : undefined;
+    return this.about(value.evidence(ABSENT) ?? sometimes);
+  }
+
+  get byValue(): Reason | undefined {
+    const { value } = this;
+    if (value.has(Trait.Blind)) return undefined;
+    if (value.has(PLAIN) && value.isOnly(PLAIN | Trait.Path | Trait.Unset | ABSENT))
+      return this.about(value.evidence(PLAIN));
+    // A number in one branch, or as a default, shows what the other values are.
+    return this.about(value.evidence(ONE | Trait.Integer));
+  }
+
+  get byName(): Reason | undefined {
+    const says =
+      this.sense === "path" ||
+      this.sense === "word" ||
+      (this.sense === undefined && this.value.has(Trait.NamedOne));
+    return says ? { text: `the name ${this.subject} says that it holds one word` } : undefined;
+  }
+
+  get one(): Reason | undefined {
+    return this.byValue ?? this.byName ?? this.about(this.usage.asPath);
+  }
+
+  get several(): Reason | undefined {
+    return this.list ?? this.glob ?? this.blanks;
+  }
+
+  #firstDefinition(): Reason["at"] {
+    return this.#facts.placeOf(this.#facts.variables.definitionsOf(this.subject)[0]?.node ?? this.#part);
+  }
+}
+
+export function meaningOf(part: Expansion, facts: Facts): Meaning {
+  return new Meaning(part, facts);
+}

@@ -1,0 +1,173 @@
+import {
+  type Command,
+  type CommandArgument,
+  type ParameterPart,
+  type Word,
+  enclosing,
+} from "../../syntax/nodes.ts";
+import { commandName, isParameter, literalOf, parameterName, partsOf } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+import { firstNewArgument } from "../flow/positionals.ts";
+import type { Reach } from "../flow/reach.ts";
+import type { Scope } from "../variables.ts";
+import { filled } from "./parameters.ts";
+import { Cell, type Solver } from "./solver.ts";
+import { Trait, Value } from "./value.ts";
+
+/** Asks for each of the arguments that there are, as `"$@"` does. */
+export const EVERY = 0;
+/** Asks for one argument whose number is not known, and which may not be there. */
+const ANY = -1;
+/** A `shift` in a loop counts up without end, so higher numbers are all `ANY`. */
+const MAX_NUMBER = 12;
+
+/** `$@`, `$*`, `${a[@]}` and `${a[*]}`, with any operator but `#`. */
+export function expandsToList(part: ParameterPart): boolean {
+  const name = parameterName(part);
+  if (part.type === "SimpleExpansion") return name === "@" || name === "*";
+  if (part.prefix === "#") return false;
+  return (
+    name === "@" || name === "*" || /^[@*]$/.test(part.index?.text ?? "") || part.operation?.type === "Names"
+  );
+}
+
+/** Whether the word may become any number of words: a glob, a brace list, `"$@"`, or an unquoted expansion. */
+function variesInCount(word: CommandArgument): "no" | "if split" | "yes" {
+  let varies: "no" | "if split" = "no";
+  for (const part of word.type === "Word" ? partsOf(word) : []) {
+    if (part.type === "Glob" || part.type === "BraceExpansion" || part.type === "ExtendedGlob") return "yes";
+    const inner = part.type === "DoubleQuoted" ? part.parts : [part];
+    if (
+      inner.some(
+        (piece) =>
+          isParameter(piece) && expandsToList(piece) && (piece === part || !piece.text.includes("*")),
+      )
+    )
+      return "yes";
+    if (isParameter(part) || part.type === "CommandExpansion") varies = "if split";
+  }
+  return varies;
+}
+
+/** The values of positional parameters: from the callers of a function, through `shift` and `set`. */
+export class Arguments {
+  readonly #facts: Facts;
+  readonly #solver: Solver;
+  readonly #cells = new Map<Reach, Map<number, Cell>>();
+
+  constructor(facts: Facts, solver: Solver) {
+    this.#facts = facts;
+    this.#solver = solver;
+  }
+
+  ofPart(part: ParameterPart): Value {
+    const number = Number(parameterName(part)) || EVERY;
+    const value = this.at(this.#facts.flow.reachOf(part), number);
+    if (number === EVERY || !value.has(Trait.Argument)) return value;
+    // In `case $1 in -o) out=$2` the argument is the option's value. Under `set -u` its absence ends the script.
+    const isOptionValue =
+      number === 2 &&
+      /^"?\$\{?1\b/.test(enclosing(part, "Case")?.word.text ?? "") &&
+      /^["']?-/.test(enclosing(part, "CaseItem")?.pattern[0]?.text ?? "");
+    const isPlain = part.type === "SimpleExpansion" || !part.operation;
+    const demanded =
+      isOptionValue || (isPlain && this.#facts.options.switchesOf("nounset").at(-1)?.on === true);
+    return demanded ? value.recast(Trait.Argument, Trait.Required) : value;
+  }
+
+  at(reach: Reach | undefined, wanted: number): Value {
+    if (!reach) return Value.of(Trait.Argument, undefined);
+    const number = wanted > MAX_NUMBER ? ANY : wanted;
+    const cells = this.#cells.get(reach) ?? new Map<number, Cell>();
+    let cell = cells.get(number);
+    if (!cell) {
+      cell = new Cell(() => this.#compute(reach, number), reach.kind === "merge");
+      this.#cells.set(reach, cells.set(number, cell));
+    }
+    return this.#solver.read(cell);
+  }
+
+  #compute(reach: Reach, number: number): Value {
+    switch (reach.kind) {
+      case "merge":
+        return Value.join(reach.inputs.map((input) => this.at(input, number)));
+      case "guard": {
+        const { known, demanded, previous } = reach;
+        if (number <= 0) return this.at(previous, number);
+        // An argument that is there may still be an empty string, so only its absence is ruled out.
+        const value =
+          known.count >= number
+            ? this.at(previous, number).recast(Trait.Argument, Trait.Required).without(Trait.Omitted)
+            : this.at(previous, number);
+        return known.filled.has(String(number)) ? filled(value, demanded) : value;
+      }
+      case "arguments":
+        return this.#afterCommand(reach.command, reach.previous, number);
+      case "start":
+        return this.#passedTo(reach.scope, number);
+      default:
+        return Value.NOTHING;
+    }
+  }
+
+  #afterCommand(command: Command, previous: Reach, number: number): Value {
+    const name = commandName(command);
+    if (name === "set") return this.#among(command, command.args.slice(firstNewArgument(command)), number);
+    if (name !== "shift") return Value.of(Trait.Argument, this.#facts.placeOf(command));
+    const by = command.args.length === 0 ? 1 : Number(literalOf(command.args[0]));
+    if (number <= 0) return this.at(previous, number);
+    return this.at(previous, Number.isInteger(by) ? number + by : ANY);
+  }
+
+  #passedTo(scope: Scope, number: number): Value {
+    const { functions } = this.#facts;
+    const unseen = Value.of(Trait.Argument, scope && this.#facts.placeOf(scope.name));
+    if (!scope) return unseen;
+    const calls = functions.callsOf(scope);
+    const passed = Value.join(calls.map((call) => this.#among(call, call.args, number)));
+    // `retry 3 fetch "-a -b"` shows what the function may get, though not in which place.
+    const handedOn = functions
+      .mentionsOf(scope)
+      .slice(0, MAX_NUMBER)
+      .map((command) => {
+        const after = command.args.slice(
+          command.args.findIndex((word) => literalOf(word) === scope.name.value) + 1,
+        );
+        return after.length < command.args.length ? this.#among(command, after, number) : Value.NOTHING;
+      });
+    return functions.hasUnseenCallers(scope) ? Value.join([passed, ...handedOn, unseen]) : passed;
+  }
+
+  /** The value of one of the words that these arguments become. */
+  #among(command: Command, args: readonly CommandArgument[], number: number): Value {
+    const { values } = this.#facts;
+    const at = this.#facts.placeOf(command);
+    const words = args.filter((word): word is Word => word.type === "Word");
+    const fieldsFrom = (index: number): Value =>
+      Value.join(words.slice(index).map((word) => values.ofFields(word)));
+    if (number === EVERY) return fieldsFrom(0);
+    const omitted = Value.of(
+      Trait.Omitted,
+      at,
+      commandName(command) === "set" ? "may not be set" : undefined,
+    );
+    if (number === ANY) return fieldsFrom(0).or(Value.of(Trait.Argument, at));
+
+    let shifted = Value.NOTHING;
+    for (const [index, word] of words.slice(0, number).entries()) {
+      const varies = variesInCount(word);
+      if (varies === "no") continue;
+      const splits =
+        varies === "yes" ||
+        values.ofWord(word).has(Trait.List | Trait.Code | Trait.Glob | Trait.Phrase | Trait.Blanks);
+      if (splits) return fieldsFrom(index).recast(Trait.Item, Trait.Outside).or(Value.of(Trait.Argument, at));
+      if (values.ofWord(word).has(Trait.Empty)) shifted = fieldsFrom(index).or(omitted);
+    }
+    const word = words[number - 1];
+    if (!word) return omitted;
+    const value = values.ofWord(word).or(shifted);
+    return value.has(Trait.Argument | Trait.Unset | Trait.Blind) || !value.has(Trait.Outside)
+      ? value
+      : value.or(Value.of(Trait.Required, at));
+  }
+}

@@ -1,0 +1,111 @@
+import { type Word, parentOf } from "../../syntax/nodes.ts";
+import { isParameter, parameterName, flatPartsOf } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+import { invocationOf, operandsOf } from "../invocation.ts";
+import type { Definition } from "../variables.ts";
+import { EVERY } from "./arguments.ts";
+import { filled } from "./parameters.ts";
+import { type Segment, joinSegments } from "./text.ts";
+import { SEVERAL, Trait, Value } from "./value.ts";
+
+/** The value that a definition gives its variable. An array's value is that of its elements. */
+export function valueGivenBy(definition: Definition, previous: () => Value, facts: Facts): Value {
+  const { kind, node, value, flags } = definition;
+  const { values } = facts;
+  const at = facts.placeOf(node);
+  if (flags.includes("i") && value) return Value.of(Trait.Integer, at);
+  if (flags.includes("n")) return Value.of(Trait.Blind, at, "is a reference to another variable");
+  switch (kind) {
+    case "assignment":
+    case "environment":
+      return assigned(definition, previous, facts);
+    case "default":
+      return filled(previous(), false).or(value?.type === "Word" ? values.ofWord(value) : Value.NOTHING);
+    case "declaration":
+      return /[aA]/.test(flags)
+        ? Value.NOTHING
+        : Value.of(definition.isLocal ? Trait.Empty : Trait.Unset, at);
+    case "unset":
+      return Value.of(Trait.Empty, at, "is unset").or(
+        node.type === "Word" && node.text.includes("[") ? previous() : Value.NOTHING,
+      );
+    case "for": {
+      const loop = parentOf(node);
+      const words = loop?.type === "For" || loop?.type === "Select" ? loop.wordlist : undefined;
+      const items = words
+        ? Value.join(words.map((word) => values.ofFields(word)))
+        : values.arguments.at(facts.flow.positionals.at.get(node), EVERY);
+      return items.has(Trait.Argument) ? items.recast(Trait.Argument, Trait.Item | Trait.Outside) : items;
+    }
+    case "read":
+      return readInto(definition, facts);
+    case "mapfile":
+      return Value.of(Trait.Line, at);
+    case "getopts":
+      return Value.of(Trait.Item | Trait.Outside, at);
+    case "arithmetic":
+      return Value.of(Trait.Integer, at);
+    case "printf": {
+      const format = definition.command?.args[2]?.text ?? "";
+      return /\s|\\[nt]/.test(format)
+        ? Value.of(Trait.List, at)
+        : Value.of(Trait.Line, at).or(givenToPrintf(definition, facts));
+    }
+    default:
+      return Value.of(Trait.Blind, at, "is set from a string");
+  }
+}
+
+function givenToPrintf({ command }: Definition, facts: Facts): Value {
+  const words = command?.args.slice(3).filter((word) => word.type === "Word") ?? [];
+  return Value.join(words.map((word) => facts.values.ofWord(word))).only(
+    SEVERAL | Trait.Phrase | Trait.Blanks | Trait.Empty,
+  );
+}
+
+function assigned({ name, node, value }: Definition, previous: () => Value, facts: Facts): Value {
+  if (!value || node.type !== "Assignment") return Value.NOTHING;
+  const { values } = facts;
+  const at = facts.placeOf(node);
+  const elementsBefore = (): Value => previous().without(Trait.Unset);
+  if (value.type === "ArrayValue") {
+    const elements = Value.join(value.elements.map((word) => elementValue(word, facts)));
+    return node.append ? elements.or(elementsBefore().without(Trait.Empty)) : elements;
+  }
+  if (node.index) return values.ofWord(value).or(elementsBefore());
+
+  const segments: Segment[] = values.segmentsOf(value);
+  const grows = node.append === true || readsItself(value, name);
+  const joined = joinSegments(node.append ? [previous(), ...segments] : segments, at);
+  const separates = segments.some((segment) =>
+    typeof segment === "string" ? /\s/.test(segment) : segment.has(Trait.Padded),
+  );
+  return grows && separates ? joined.or(Value.of(Trait.List, at, "is built up as a list")) : joined;
+}
+
+function elementValue(word: Word, facts: Facts): Value {
+  if (!/^\[.*\]\+?=/.test(word.text)) return facts.values.ofFields(word);
+  const hasBlanks = /\]\+?=.*\s/.test(word.text);
+  return Value.of(hasBlanks ? Trait.Phrase : Trait.Outside, facts.placeOf(word));
+}
+
+function readsItself(word: Word, name: string): boolean {
+  const parts = flatPartsOf(word);
+  return parts.length > 1 && parts.some((part) => isParameter(part) && parameterName(part) === name);
+}
+
+/** `read a b rest` gives a field to each name but the last, which takes the rest of the line. */
+function readInto({ node, command, flags }: Definition, facts: Facts): Value {
+  const at = facts.placeOf(node);
+  const names = command ? operandsOf(invocationOf(command)) : [];
+  const hereString = command?.redirects.find((redirect) => redirect.type === "HereString")?.target;
+  const given = hereString ? facts.values.ofWord(hereString) : Value.NOTHING;
+  const isLast = !flags.includes("a") && (names.length === 0 || names.at(-1) === node);
+  if (isLast)
+    return Value.of(Trait.Line, at).or(given.only(SEVERAL | Trait.Phrase | Trait.Blanks | Trait.Empty));
+  // Text in sight may have fewer fields than there are names, and another IFS leaves blanks in a field.
+  const isDoubtful =
+    hereString !== undefined &&
+    (names[0] !== node || command?.prefix.length !== 0 || !given.isOnly(~Trait.Empty));
+  return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at).or(given.only(Trait.Glob));
+}

@@ -1,0 +1,82 @@
+import type { ParameterExpansionPart, Word } from "../../syntax/nodes.ts";
+import { senseOfName } from "../names.ts";
+import { type Origin, PLAIN, SEVERAL, Trait, type Traits, UNSEEN, Value } from "./value.ts";
+
+const INTEGERS =
+  /^([#?$!]|RANDOM|SRANDOM|E?UID|PPID|BASHPID|LINENO|SECONDS|OPTIND|PIPESTATUS|SHLVL|BASH_SUBSHELL|COMP_CWORD|EPOCHSECONDS)$/;
+const PATHS = /^(0|HOME|PWD|OLDPWD|BASH|BASH_SOURCE|SHELL|PATH)$/;
+const ITEMS = /^(-|USER|LOGNAME|HOSTNAME|FUNCNAME|OSTYPE|HOSTTYPE|MACHTYPE|BASH_VERSION|TERM)$/;
+
+/** What a parameter holds when the script has not set it. */
+export function inheritedTraits(name: string): Traits {
+  if (INTEGERS.test(name)) return Trait.Integer;
+  if (PATHS.test(name)) return Trait.Path | Trait.Outside;
+  if (ITEMS.test(name)) return Trait.Item | Trait.Outside;
+  return name === "OPTARG" ? Trait.Required : Trait.Unset;
+}
+
+/** A name is evidence about a value that cannot be seen, and that evidence goes along with a copy. */
+export function withNameEvidence(value: Value, name: string, at: Origin): Value {
+  const sense = value.has(UNSEEN) ? senseOfName(name) : undefined;
+  if (sense === "list" || sense === "glob")
+    return value.or(
+      Value.of(Trait.NamedList, at, `takes its value from ${name}, whose name says several words`),
+    );
+  return sense === "path" || sense === "word" ? value.or(Value.of(Trait.NamedOne, at)) : value;
+}
+
+/** The value once it is known not to be empty. */
+export function filled(value: Value, demanded: boolean): Value {
+  const present = value.without(Trait.Empty | Trait.Omitted).recast(Trait.Unset, Trait.Outside);
+  return present.recast(Trait.Argument, demanded ? Trait.Required : Trait.Outside);
+}
+
+/** What `${x…}` makes of the value of `x`. */
+export function afterOperation(
+  part: ParameterExpansionPart,
+  value: Value,
+  at: Origin,
+  ofWord: (word: Word) => Value,
+): Value {
+  const { operation } = part;
+  switch (operation?.type) {
+    case undefined:
+      return value;
+    case "Default": {
+      const { operator, operand } = operation;
+      if (operator.endsWith("+")) return ofWord(operand).or(Value.of(Trait.Empty, at));
+      const kept = operator.startsWith(":") ? Value.NOTHING : value.only(Trait.Empty);
+      if (operator.endsWith("?")) return filled(value, true).or(kept);
+      return filled(value, false).or(kept).or(ofWord(operand));
+    }
+    case "Replace": {
+      const replacement = ofWord(operation.replacement);
+      if (replacement.has(Trait.Padded | Trait.Blanks | Trait.Phrase | SEVERAL))
+        return value.or(Value.of(Trait.List, at, "gains blanks from its replacement"));
+      const removesBlanks =
+        operation.operator === "//" &&
+        /^(["']? ["']?|\\ |\[\[:(space|blank):\]\])$/.test(operation.pattern.text);
+      return removesBlanks
+        ? cut(value.recast(Trait.List | Trait.Phrase | Trait.Blanks | Trait.Padded, Trait.Item), at)
+        : cut(value, at);
+    }
+    case "Remove": {
+      // `${f##*/}`, `${f%/*}` and `${f%.*}` take a path apart.
+      const takesPath = /^(\*\/|\/\*|\.\*|\*\.|\/|\.\w+(\.\w+)?)$/.test(operation.operand.text);
+      return takesPath && value.traits !== 0 ? cut(value, at).or(Value.of(Trait.Path, at)) : cut(value, at);
+    }
+    case "CaseModification":
+      return value;
+    case "Slice":
+      return part.parameter === "@" || part.parameter === "*" || /^[@*]$/.test(part.index?.text ?? "")
+        ? value
+        : cut(value, at);
+    default:
+      return Value.of(Trait.Outside, at);
+  }
+}
+
+/** A piece of a word in sight may be nothing at all, so it no longer counts as seen. */
+function cut(value: Value, at: Origin): Value {
+  return value.has(PLAIN) ? value.or(Value.of(Trait.Outside, at, "may be cut down to nothing")) : value;
+}

@@ -1,0 +1,99 @@
+import { traitsOf } from "../command-table.ts";
+import { ABSENT, type Origin, PLAIN, SEVERAL, SPACED, Trait, type Traits, UNSEEN, Value } from "./value.ts";
+
+/** Literal text, or the value of an expansion. */
+export type Segment = string | Value;
+
+/** Stands for an expansion in a word's shape. */
+const HOLE = "\0";
+/** Enough to judge a literal by. */
+const MAX_SHAPE = 2000;
+
+/** The value of text and expansions joined into one string. */
+export function joinSegments(segments: readonly Segment[], at: Origin): Value {
+  const values = segments.filter((segment) => typeof segment !== "string");
+  const shape = segments
+    .map((segment) => (typeof segment === "string" ? segment : HOLE))
+    .join("")
+    .slice(0, MAX_SHAPE);
+  const [first] = values;
+  if (first && shape === HOLE) return first;
+  const joined = Value.join(values);
+  const glob = isGlob(shape) ? Trait.Glob : 0;
+  if (/\s/.test(shape)) return Value.of(spacedTraits(shape) | glob, at).or(joined.only(SEVERAL));
+  if (glob) return Value.of(glob, at).or(joined.only(SEVERAL | SPACED));
+  if (!first) return Value.of(literalTraits(shape), at);
+  // Nothing is known yet of some piece; the solver will come back.
+  if (values.some(({ traits }) => traits === 0)) return Value.NOTHING;
+
+  const carried = joined.only(SEVERAL | SPACED);
+  const plain = values.every((value) => value.has(PLAIN | Trait.Empty | Trait.Omitted));
+  const text = shape.replaceAll(HOLE, "");
+  if (text.includes("/"))
+    return Value.of(Trait.Path | (plain ? Trait.Word : Trait.Outside), at)
+      .or(carried)
+      .or(joined.only(UNSEEN).recast(UNSEEN, Trait.Outside));
+  const unseen = joined
+    .only(UNSEEN)
+    .recast(Trait.Unset | Trait.Argument | Trait.Required | Trait.Blind, Trait.Outside);
+  if (text !== "") {
+    const isOne = !joined.isOnly(PLAIN | Trait.Empty);
+    return Value.of((plain ? Trait.Word : 0) | (isOne ? Trait.Item : 0), at)
+      .or(carried)
+      .or(unseen);
+  }
+  const mayVanish = values.every((value) => value.has(ABSENT | Trait.Unset));
+  const kept = joined.only(Trait.Path | Trait.Item | Trait.NamedOne | (mayVanish ? ABSENT | Trait.Unset : 0));
+  return Value.of(plain && joined.has(PLAIN) ? Trait.Word : 0, at)
+    .or(kept)
+    .or(carried)
+    .or(unseen);
+}
+
+function literalTraits(text: string): Traits {
+  if (text === "") return Trait.Empty;
+  if (/^-?\d+$/.test(text)) return Trait.Integer;
+  return text.includes("/") && !text.startsWith("-") ? Trait.Word | Trait.Path : Trait.Word;
+}
+
+function isGlob(shape: string): boolean {
+  if (shape.includes("*")) return true;
+  // A URL's query, a colour code and a question are not globs, and match no file if read as one.
+  if (/:\/\/|\\(e|033|x1b)/i.test(shape) || shape.includes("\u001B")) return false;
+  return /\s/.test(shape)
+    ? /(\?|\[\S+\])\S*[./]\w|[./]\S*(\?|\[\S+\])/.test(shape)
+    : /\?|\[.+\]|[+@!]\(/.test(shape);
+}
+
+function spacedTraits(shape: string): Traits {
+  const pieces = shape.trim().split(/\s+/);
+  const [first = ""] = pieces;
+  if (pieces.length === 1)
+    return first === ""
+      ? Trait.Padded | Trait.Empty
+      : Trait.Padded | (first.startsWith("-") ? Trait.List : 0);
+  const padded = shape.trim() === shape ? 0 : Trait.Padded;
+  const runs =
+    traitsOf(first.slice(first.lastIndexOf("/") + 1)) !== undefined && /^(\/\S*bin\/)?[a-z]/.test(first);
+  if (
+    pieces.some((piece) => /^(\||\|\||&&|\d?>>?|<)$/.test(piece)) ||
+    (runs && !/^(test|time|file|top|free|date|id)$/.test(first))
+  )
+    return Trait.Code | padded;
+  if (pieces.some((piece) => /^(--?|\+)[\w\0]/.test(piece) || piece === "--") || shape.trim().includes("\n"))
+    return Trait.List | padded;
+
+  const kinds = new Set(pieces.map(kindOfPiece));
+  if (pieces.length > 2) kinds.delete("hole");
+  if (kinds.size > 1) return (kinds.has("hole") && !kinds.has("word") ? Trait.List : Trait.Blanks) | padded;
+  return (kinds.has("word") || (kinds.has("hole") && !padded) ? Trait.Phrase : Trait.List) | padded;
+}
+
+function kindOfPiece(piece: string): string {
+  if (piece === HOLE) return "hole";
+  if (/^[\w.]+=/.test(piece)) return "setting";
+  if (/^(\.{0,2}|~|\0)\//.test(piece)) return "file";
+  if (/^[\d.:]+$/.test(piece)) return "number";
+  if (/\.[A-Za-z]\w{0,5}$/.test(piece)) return "file";
+  return /[/\0]/.test(piece) ? "part" : "word";
+}

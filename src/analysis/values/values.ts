@@ -1,0 +1,162 @@
+import type { FunctionNode, ParameterPart, Word, WordPart } from "../../syntax/nodes.ts";
+import { isParameter, parameterName, partsOf, solePart } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+import { isPositional } from "../flow/positionals.ts";
+import type { Reach } from "../flow/reach.ts";
+import { Arguments, expandsToList } from "./arguments.ts";
+import { valueGivenBy } from "./definitions.ts";
+import { outputOf } from "./output.ts";
+import { afterOperation, filled, inheritedTraits, withNameEvidence } from "./parameters.ts";
+import { Cell, Solver } from "./solver.ts";
+import { type Segment, joinSegments } from "./text.ts";
+import { PLAIN, SEVERAL, SPACED, Trait, UNSEEN, Value } from "./value.ts";
+
+/** What each word and each expansion in a script may hold. */
+export class Values {
+  readonly arguments: Arguments;
+  readonly #facts: Facts;
+  readonly #solver = new Solver();
+  readonly #cells = new Map<object, Cell>();
+
+  constructor(facts: Facts) {
+    this.#facts = facts;
+    this.arguments = new Arguments(facts, this.#solver);
+  }
+
+  /** The word as one string, as an assignment would store it. */
+  ofWord(word: Word): Value {
+    return joinSegments(this.segmentsOf(word), this.#facts.placeOf(word));
+  }
+
+  /** Each of the words that this one becomes in an argument list. */
+  ofFields(word: Word): Value {
+    const at = this.#facts.placeOf(word);
+    const sole = solePart(word);
+    if (
+      sole &&
+      isParameter(sole) &&
+      expandsToList(sole) &&
+      (sole === word.parts?.[0] || !sole.text.includes("*"))
+    ) {
+      const elements = this.ofPart(sole);
+      return elements.has(UNSEEN)
+        ? elements.without(Trait.Unset).or(Value.of(Trait.Item | Trait.Outside, at))
+        : elements;
+    }
+    const parts = partsOf(word);
+    if (parts.some(({ type }) => type === "Glob" || type === "ExtendedGlob"))
+      return Value.of(Trait.Path | Trait.Outside, at);
+    if (/^\{-?\d+\.\.-?\d+(\.\.\d+)?\}$/.test(word.text)) return Value.of(Trait.Integer, at);
+    const value = this.ofWord(word);
+    if (!parts.some((part) => isParameter(part) || part.type === "CommandExpansion")) return value;
+    if (value.traits === 0 || value.isOnly(PLAIN | Trait.Path)) return value;
+    return value.only(Trait.Path).or(Value.of(Trait.Item | Trait.Outside, at));
+  }
+
+  segmentsOf(word: Word): Segment[] {
+    const segments: Segment[] = [];
+    const add = (part: WordPart): void => {
+      if (part.type === "DoubleQuoted" || part.type === "LocaleString") part.parts.forEach(add);
+      else if ("value" in part) segments.push(part.value);
+      else if (part.type === "BraceExpansion" || part.type === "ExtendedGlob") segments.push(part.text);
+      else if (isParameter(part) && expandsToList(part))
+        segments.push(
+          this.ofPart(part)
+            .only(SEVERAL)
+            .or(Value.of(Trait.List, this.#facts.placeOf(part))),
+        );
+      else segments.push(this.ofPart(part));
+    };
+    partsOf(word).forEach(add);
+    return segments;
+  }
+
+  /** For `$@` and `${a[@]}`, the value of each element. */
+  ofPart(part: WordPart): Value {
+    const at = this.#facts.placeOf(part);
+    switch (part.type) {
+      case "SimpleExpansion":
+        return this.#ofParameter(part);
+      case "ParameterExpansion": {
+        if (part.prefix === "#") return Value.of(Trait.Integer, at);
+        if (part.prefix === "!")
+          return Value.of(expandsToList(part) ? Trait.Item | Trait.Outside : Trait.Outside, at);
+        const value = this.#ofParameter(part);
+        const element = part.index && !expandsToList(part) && !value.isOnly(Trait.Integer);
+        const found = element
+          ? value.or(Value.of(Trait.Outside, at, "is an element that may not be there"))
+          : value;
+        return afterOperation(part, found, at, (word) => this.ofWord(word));
+      }
+      case "CommandExpansion":
+        return this.#read(
+          part,
+          () => outputOf(part.script, this.#facts) ?? Value.of(Trait.Empty, at, "prints nothing"),
+        );
+      case "ArithmeticExpansion":
+        return Value.of(Trait.Integer, at);
+      default:
+        return Value.of(Trait.Word, at);
+    }
+  }
+
+  printedBy(node: FunctionNode, caller: Facts): Value {
+    const at = this.#facts.placeOf(node.name);
+    return this.#askedBy(caller, () =>
+      this.#read(node, () => outputOf(node.body, this.#facts) ?? Value.of(Trait.Empty, at)),
+    );
+  }
+
+  #ofParameter(part: ParameterPart): Value {
+    const name = parameterName(part);
+    if (isPositional(name)) return this.arguments.ofPart(part);
+    const at = this.#facts.placeOf(part);
+    const { lists, words } = this.#facts.setting;
+    if (lists.has(name)) return Value.of(Trait.List, undefined, "is a list, says the configuration");
+    if (words.has(name)) return Value.of(Trait.Item | Trait.Outside, at);
+    const reach = this.#facts.flow.reachOf(part);
+    return withNameEvidence(reach ? this.#at(reach, name) : Value.of(inheritedTraits(name), at), name, at);
+  }
+
+  #at(reach: Reach, name: string): Value {
+    return this.#read(reach, () => this.#compute(reach, name), reach.kind === "merge");
+  }
+
+  #read(key: object, compute: () => Value, isJoin = false): Value {
+    let cell = this.#cells.get(key);
+    if (!cell) this.#cells.set(key, (cell = new Cell(compute, isJoin)));
+    return this.#solver.read(cell);
+  }
+
+  #compute(reach: Reach, name: string): Value {
+    switch (reach.kind) {
+      case "merge":
+        return Value.join(reach.inputs.map((input) => this.#at(input, name)));
+      case "definition":
+        return valueGivenBy(reach.definition, () => this.#at(reach.previous, name), this.#facts);
+      case "guard":
+        return filled(this.#at(reach.previous, name), reach.demanded);
+      case "blind":
+        return Value.of(Trait.Blind, reach.reason.at, `may have been changed: ${reach.reason.text}`);
+      case "sourced": {
+        const { values, flow } = reach.facts;
+        const left = values.#askedBy(this.#facts, () => {
+          const graph = flow.graphOf(name);
+          return values.#at(reach.previous ? graph.final : graph.leftByFunctions, name);
+        });
+        const own = left.without(Trait.Unset);
+        // What the file did not set, or only gave a default, keeps the value that it had here.
+        if (!reach.previous || !left.has(Trait.Unset | Trait.Outside)) return own;
+        const before = this.#at(reach.previous, name);
+        return own.or(left.has(Trait.Unset) ? before : before.only(SEVERAL | SPACED));
+      }
+      default:
+        return Value.of(inheritedTraits(name), undefined);
+    }
+  }
+
+  /** Each file has its own solver, so a ring of sourced files is cut where it closes. */
+  #askedBy(asker: Facts, answer: () => Value): Value {
+    return asker !== this.#facts && this.#solver.isSolving ? Value.of(Trait.Outside, undefined) : answer();
+  }
+}

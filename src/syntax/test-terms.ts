@@ -1,0 +1,68 @@
+import type { Command, CommandArgument } from "./nodes.ts";
+import { commandName, literalOf } from "./words.ts";
+
+/** One comparison in `[ … ]`. A lone operand has the operator `-n`. */
+export interface Term {
+  readonly negated: boolean;
+  readonly operator: string;
+  readonly operands: readonly CommandArgument[];
+}
+
+export interface TestTerms {
+  /** Only those that can be read as written: `$op` in `[ a $op b ]` leaves its term out. */
+  readonly terms: readonly Term[];
+  /** `mixed` also when a term was left out or there are parentheses. */
+  readonly joinedBy: "nothing" | "and" | "or" | "mixed";
+}
+
+const BINARY = /^(==?|!=|<|>|-(eq|ne|lt|le|gt|ge|nt|ot|ef))$/;
+const UNARY = /^-[a-hknprstuvwxzGLNOS]$/;
+
+export function isFileTest(operator: string): boolean {
+  return /^-([a-hkprsuwxGLNOS]|nt|ot|ef)$/.test(operator);
+}
+
+const read = new WeakMap<Command, TestTerms>();
+
+/** The terms of a `[` or `test` command. */
+export function testTermsOf(command: Command): TestTerms | undefined {
+  const name = commandName(command);
+  if (name !== "[" && name !== "test") return undefined;
+  let terms = read.get(command);
+  if (!terms) read.set(command, (terms = readTerms(name === "[" ? command.args.slice(0, -1) : command.args)));
+  return terms;
+}
+
+function readTerms(words: readonly CommandArgument[]): TestTerms {
+  const texts = words.map((word) => literalOf(word) ?? "");
+  const endsTerm = (at: number): boolean =>
+    at === words.length || ["-a", "-o", ")"].includes(texts[at] ?? "");
+  const terms: Term[] = [];
+  let joinedBy: TestTerms["joinedBy"] = "nothing";
+  let negated = false;
+
+  for (let at = 0; at < words.length;) {
+    const [text = "", next = ""] = texts.slice(at, at + 2);
+    const take = (operator: string, offsets: readonly number[], length: number): void => {
+      terms.push({ negated, operator, operands: offsets.flatMap((offset) => words[at + offset] ?? []) });
+      negated = false;
+      at += length;
+    };
+    if (BINARY.test(next) && endsTerm(at + 3)) take(next, [0, 2], 3);
+    else if (text === "!") {
+      negated = !negated;
+      at++;
+    } else if (text === "-a" || text === "-o") {
+      const joiner = text === "-a" ? "and" : "or";
+      joinedBy = joinedBy === "nothing" || joinedBy === joiner ? joiner : "mixed";
+      at++;
+    } else if (UNARY.test(text) && endsTerm(at + 2)) take(text, [1], 2);
+    else if (text !== "(" && text !== ")" && endsTerm(at + 1)) take("-n", [0], 1);
+    else {
+      joinedBy = "mixed";
+      at++;
+      if (text !== "(") while (!endsTerm(at)) at++;
+    }
+  }
+  return { terms, joinedBy };
+}

@@ -1,0 +1,174 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Expansion, Meaning } from "../../analysis/meaning.ts";
+import { parametersTakenBy } from "../../analysis/parameter-count.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { usageOfArgument } from "../../analysis/usage.ts";
+import { SEVERAL, SPACED, Trait } from "../../analysis/values/value.ts";
+import type { WordRole } from "../../analysis/word-roles.ts";
+import type { Word } from "../../syntax/nodes.ts";
+import { commandName } from "../../syntax/words.ts";
+
+export interface Evidence {
+  /** Something shows that the author means one word. */
+  readonly one: boolean;
+  /** Something shows that the author means several, or none. */
+  readonly several?: Reason | undefined;
+  /** Too weak to leave the place alone, and too strong to call the fix safe. */
+  readonly doubt?: Reason | undefined;
+}
+
+interface Site<Role extends WordRole["kind"] = WordRole["kind"]> {
+  readonly part: Expansion;
+  readonly word: Word;
+  readonly role: Extract<WordRole, { kind: Role }>;
+  readonly glue: "nothing" | "path" | "text";
+  readonly meaning: Meaning;
+  readonly facts: Facts;
+}
+
+/** The evidence on an expansion that gives one string, from its place and its meaning together. */
+export function evidenceAt(site: Site): Evidence {
+  const { role, glue, meaning, part } = site;
+  if (role.kind === "echo") return inEcho({ ...site, role });
+  if (role.kind === "single") return inSinglePlace({ ...site, role });
+  if (role.kind === "command" && glue !== "path") {
+    const several = meaning.several ?? {
+      text: `${meaning.subject} is the command word, and may hold arguments too`,
+      at: part,
+    };
+    return /^\$\{?(0|BASH_SOURCE)\b/.test(part.text)
+      ? { one: true }
+      : { one: meaning.byValue !== undefined && !meaning.several && !meaning.absent, several };
+  }
+  if (glue !== "nothing") {
+    const blanks = meaning.value.has(Trait.Phrase) ? meaning.blanks : undefined;
+    return {
+      one: true,
+      several: meaning.list ?? meaning.glob ?? blanks ?? padding(meaning),
+      doubt: glue === "text" ? switchName(site) : undefined,
+    };
+  }
+  if (role.kind === "list") {
+    const several = meaning.several ?? { text: `${meaning.subject} is split into a list here`, at: part };
+    return { one: !role.isAlone && !meaning.several && meaning.one !== undefined, several };
+  }
+  return role.kind === "parameter" ? inCall({ ...site, role }) : standingAlone(site);
+}
+
+function padding(meaning: Meaning): Reason | undefined {
+  return meaning.about(meaning.value.evidence(Trait.Padded));
+}
+
+function switchName({ meaning, part }: Site): Reason | undefined {
+  const says =
+    meaning.sense === "switch" && !meaning.isPlainWord && !meaning.value.has(Trait.Item | Trait.Path);
+  return says
+    ? { text: `the name ${meaning.subject} says that it is an option, which may be absent`, at: part }
+    : undefined;
+}
+
+function inSinglePlace(site: Site<"single">): Evidence {
+  const { role, meaning, glue } = site;
+  const { value } = meaning;
+  // `[ "  3" -eq 3 ]` holds, and `[ "  3" = 3 ]` does not.
+  const isNumberTest = role.holds === "word" && role.absence === "fails";
+  const padded = isNumberTest ? undefined : padding(meaning);
+  if (padded && role.holds === "text") return { one: false, several: padded };
+
+  const takesOneOnly = role.absence === "fails" || role.holds === "path";
+  const several =
+    meaning.list ??
+    (role.holds === "pattern" ? undefined : meaning.glob) ??
+    (takesOneOnly && role.holds !== "text" ? undefined : meaning.blanks) ??
+    padded;
+  if (glue !== "nothing" || role.absence === "fails") return { one: true, several };
+  const mayBeOmitted =
+    role.absence === "is the default" && value.has(Trait.Unset | Trait.Argument | Trait.Line | Trait.Output);
+  const doubt = mayBeOmitted
+    ? { text: `${meaning.subject} may be empty, and the command then uses its default`, at: site.part }
+    : switchName(site);
+  return { one: true, several: several ?? meaning.absent, doubt };
+}
+
+function inEcho(site: Site<"echo">): Evidence {
+  const { role, meaning, glue, part } = site;
+  const { value } = meaning;
+  const gap = role.isAlone || glue !== "nothing" ? undefined : meaning.absent;
+  if (meaning.glob) return { one: glue !== "nothing", several: meaning.glob };
+  if (role.reader === "person")
+    return { one: true, doubt: meaning.about(value.evidence(SEVERAL | Trait.Output | Trait.Padded)) ?? gap };
+
+  const shown = meaning.about(value.evidence(SEVERAL | SPACED));
+  const isOneThing =
+    meaning.isPlainWord ||
+    value.has(Trait.Path | Trait.Item) ||
+    meaning.sense === "path" ||
+    meaning.usage.asPath !== undefined;
+  if (isOneThing && !meaning.list && !value.has(SPACED | Trait.Output | Trait.Blind))
+    return { one: true, doubt: gap };
+  const trims = {
+    text: `echo squeezes the blanks in ${meaning.subject} for the program that reads it`,
+    at: shown?.at ?? part,
+  };
+  const isMeant = shown !== undefined || role.reader === "trimmer";
+  return isMeant
+    ? { one: isOneThing || meaning.byName !== undefined, several: trims }
+    : { one: false, doubt: trims };
+}
+
+/** An argument of a function, whose body shows how many words it expects and what it does with them. */
+function inCall(site: Site<"parameter">): Evidence {
+  const { role, facts, meaning } = site;
+  const { call, number } = role;
+  const alone = standingAlone(site);
+  if (meaning.isPlainWord) return alone;
+  const taken = parametersTakenBy(call, facts);
+  const usage = usageOfArgument(call, number, facts);
+  const name = commandName(call) ?? "";
+  const fillsMore = taken.required > call.args.length && !meaning.byValue;
+  const doubt = fillsMore
+    ? { text: `${name} uses more arguments than this call shows`, at: call }
+    : undefined;
+  const isOneParameter =
+    !taken.takesAll &&
+    taken.highest >= number &&
+    taken.highest <= call.args.length &&
+    !meaning.value.has(Trait.Output | Trait.Line);
+  const calleeSplits = usage.split && {
+    text: `${name} splits this argument into a list`,
+    at: usage.split.at,
+  };
+  const one =
+    alone.one || (!alone.several && (isOneParameter || (usage.asPath !== undefined && !taken.takesAll)));
+  return {
+    one,
+    several: alone.several,
+    doubt: alone.doubt ?? doubt ?? (alone.one ? undefined : calleeSplits),
+  };
+}
+
+function standingAlone(site: Site): Evidence {
+  const { role, meaning, part } = site;
+  const { value } = meaning;
+  const absence = role.kind === "argument" ? role.absence : "unknown";
+  const absent = absence === "fails" ? undefined : meaning.absent;
+  // `ls $dir` lists the working folder when there is no `dir`, whatever its name says.
+  const nameCounts =
+    absence !== "is the default" ||
+    !value.has(Trait.Argument | Trait.Unset | Trait.Line | Trait.Output | Trait.Blind);
+  const byValue = absent
+    ? value.has(Trait.Path | Trait.Item | Trait.Required)
+    : meaning.byValue !== undefined;
+  const byUse = byValue || meaning.usage.asPath !== undefined;
+  const one = byUse || (nameCounts && meaning.byName !== undefined);
+  const plural =
+    meaning.sense === "plural" &&
+    !meaning.isPlainWord &&
+    !value.has(Trait.Integer | Trait.Path) &&
+    !meaning.usage.asPath;
+  return {
+    one,
+    several: meaning.several ?? absent ?? padding(meaning) ?? switchName(site),
+    doubt: plural ? { text: `the name ${meaning.subject} may mean several words`, at: part } : undefined,
+  };
+}
