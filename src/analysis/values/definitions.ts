@@ -1,9 +1,9 @@
 import { type Word, parentOf } from "../../syntax/nodes.ts";
-import { isParameter, parameterName, flatPartsOf } from "../../syntax/words.ts";
+import { isParameter, parameterName, flatPartsOf, solePart } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
 import { invocationOf, operandsOf } from "../invocation.ts";
 import type { Definition } from "../variables.ts";
-import { EVERY } from "./arguments.ts";
+import { EVERY, expandsToList } from "./arguments.ts";
 import { filled } from "./parameters.ts";
 import { type Segment, joinSegments } from "./text.ts";
 import { SEVERAL, Trait, Value } from "./value.ts";
@@ -29,14 +29,8 @@ export function valueGivenBy(definition: Definition, previous: () => Value, fact
       return Value.of(Trait.Empty, at, "is unset").or(
         node.type === "Word" && node.text.includes("[") ? previous() : Value.NOTHING,
       );
-    case "for": {
-      const loop = parentOf(node);
-      const words = loop?.type === "For" || loop?.type === "Select" ? loop.wordlist : undefined;
-      const items = words
-        ? Value.join(words.map((word) => values.ofFields(word)))
-        : values.arguments.at(facts.flow.positionals.at.get(node), EVERY);
-      return items.has(Trait.Argument) ? items.recast(Trait.Argument, Trait.Item | Trait.Outside) : items;
-    }
+    case "for":
+      return loopedOver(definition, facts);
     case "read":
       return readInto(definition, facts);
     case "mapfile":
@@ -108,4 +102,24 @@ function readInto({ node, command, flags }: Definition, facts: Facts): Value {
     hereString !== undefined &&
     (names[0] !== node || command?.prefix.length !== 0 || !given.isOnly(~Trait.Empty));
   return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at).or(given.only(Trait.Glob));
+}
+
+/** An element of an array or of `"$@"` is one thing, even with blanks in it. */
+function loopedOver({ node }: Definition, facts: Facts): Value {
+  const { values, flow } = facts;
+  const asElements = (value: Value): Value =>
+    value
+      .recast(Trait.Argument, Trait.Item | Trait.Outside)
+      .recast(Trait.Phrase | Trait.Blanks, Trait.Item | Trait.Line);
+  const loop = parentOf(node);
+  const words = loop?.type === "For" || loop?.type === "Select" ? loop.wordlist : undefined;
+  if (!words) return asElements(values.arguments.at(flow.positionals.at.get(node), EVERY));
+  return Value.join(
+    words.map((word) => {
+      const part = solePart(word);
+      return part && isParameter(part) && expandsToList(part)
+        ? asElements(values.ofFields(word))
+        : values.ofFields(word);
+    }),
+  );
 }

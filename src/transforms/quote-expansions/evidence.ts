@@ -17,14 +17,16 @@ export interface Evidence {
   readonly doubt?: Reason | undefined;
 }
 
-interface Site<Role extends WordRole["kind"] = WordRole["kind"]> {
+interface Site {
   readonly part: Expansion;
   readonly word: Word;
-  readonly role: Extract<WordRole, { kind: Role }>;
+  readonly role: WordRole;
   readonly glue: "nothing" | "path" | "text";
   readonly meaning: Meaning;
   readonly facts: Facts;
 }
+
+type SiteIn<Kind> = Site & { readonly role: Extract<WordRole, { kind: Kind }> };
 
 /** The evidence on an expansion that gives one string, from its place and its meaning together. */
 export function evidenceAt(site: Site): Evidence {
@@ -67,7 +69,7 @@ function switchName({ meaning, part }: Site): Reason | undefined {
     : undefined;
 }
 
-function inSinglePlace(site: Site<"single">): Evidence {
+function inSinglePlace(site: SiteIn<"single">): Evidence {
   const { role, meaning, glue } = site;
   const { value } = meaning;
   // `[ "  3" -eq 3 ]` holds, and `[ "  3" = 3 ]` does not.
@@ -90,7 +92,7 @@ function inSinglePlace(site: Site<"single">): Evidence {
   return { one: true, several: several ?? meaning.absent, doubt };
 }
 
-function inEcho(site: Site<"echo">): Evidence {
+function inEcho(site: SiteIn<"echo">): Evidence {
   const { role, meaning, glue, part } = site;
   const { value } = meaning;
   const gap = role.isAlone || glue !== "nothing" ? undefined : meaning.absent;
@@ -117,7 +119,7 @@ function inEcho(site: Site<"echo">): Evidence {
 }
 
 /** An argument of a function, whose body shows how many words it expects and what it does with them. */
-function inCall(site: Site<"parameter">): Evidence {
+function inCall(site: SiteIn<"parameter">): Evidence {
   const { role, facts, meaning } = site;
   const { call, number } = role;
   const alone = standingAlone(site);
