@@ -1,7 +1,48 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import type { Script } from "../../syntax/script.ts";
+import { soleSimpleCommand } from "../code-strings/grammar.ts";
+import { evaluationOf } from "../code-strings/inline-eval.ts";
+import { computesName, removeEval } from "../code-strings/literal-eval.ts";
+import { type Finding, type Transform, defineTransform } from "../transform.ts";
+import { rewriteComputedNames } from "./computed-names.ts";
+import { assignKeyValue } from "./key-value.ts";
 
 export const evalToIndirection: Transform = defineTransform({
   name: "eval-to-indirection",
-  summary: "Not built yet.",
-  find: () => [],
+  summary: "Reads and sets a variable with a computed name without eval.",
+  explanation:
+    'An `eval` that is there only to compute a variable\'s name also runs whatever else the name or the value holds. `eval v=\\$$n` becomes `v=${!n}`, with a variable of its own for a name that is put together from pieces. `eval "$n=\\$v"` becomes `printf -v`, which, unlike `declare`, does not make the variable local. `eval "export $n=\\$v"` needs neither, and is fixed in sh too. An `eval` with nothing spliced into it goes.',
+  leavesAlone: [
+    "A value that is expanded twice on purpose, such as a template or a `~`.",
+    "Arrays, appends and lengths with a computed name, which need a nameref.",
+    "Computed names in sh, which has neither `${!n}` nor `printf -v`.",
+    "An `eval` that hides syntax from a shell that cannot parse it, or that is there to expand an alias.",
+    'It is unsafe when a value from outside is spliced in unquoted, and for `eval "$arg"` on `key=value` arguments.',
+  ],
+  example: {
+    before: `#!/bin/bash
+name=$1
+eval value=\\$$name
+eval "$2=\\$value"
+`,
+    after: `#!/bin/bash
+name=$1
+value=\${!name}
+printf -v "$2" %s "$value"
+`,
+  },
+  shellcheck: [2294],
+  find,
 });
+
+function* find(script: Script, facts: Facts): Iterable<Finding> {
+  for (const command of script.commandsNamed("eval")) {
+    const evaluation = evaluationOf(command, facts);
+    if (!evaluation) continue;
+    const { template, code } = evaluation;
+    const inner = soleSimpleCommand(code.script);
+    if (computesName(evaluation)) yield rewriteComputedNames(evaluation, facts);
+    else if (template.splices.length === 0 || (inner && !inner.name)) yield removeEval(evaluation, facts);
+    else yield* assignKeyValue(evaluation, facts);
+  }
+}

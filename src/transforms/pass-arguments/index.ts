@@ -1,7 +1,41 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import type { Script } from "../../syntax/script.ts";
+import { type Finding, type Transform, defineTransform } from "../transform.ts";
+import { escapeSplices } from "./escape-splices.ts";
+import { passSplices } from "./pass-splices.ts";
+import { shellStringOf } from "./shell-strings.ts";
 
 export const passArguments: Transform = defineTransform({
   name: "pass-arguments",
-  summary: "Not built yet.",
-  find: () => [],
+  summary: "Passes data to sh -c as arguments instead of splicing it into the code.",
+  explanation:
+    "A value that is spliced into the string of `sh -c` is read as code by the new shell, so a quote or a `$(…)` in a file name breaks it or runs. The same goes for the `{}` of `find -exec` and `xargs -I`. The value is passed as a positional argument instead. Data is what the string puts in quotes, or what `quote-expansions` would call one word. `ssh` and `su -c` take no such arguments, so there the value is escaped with `printf %q`.",
+  leavesAlone: [
+    "A value that may be code: the command word, a list, or text with shell syntax in it.",
+    "Code that already uses all of its arguments, with `$@` or `shift`.",
+    "`ssh` and `su -c` strings in sh, which has no `printf %q`.",
+    "It is unsafe when nothing shows that an unquoted value is one word, when the code sources a file, which would see the arguments, when an unknown command runs the shell, and always for `ssh` and `su -c`.",
+  ],
+  example: {
+    before: `#!/bin/sh
+sudo sh -c "date >> '$1'"
+find . -name '*.log' -exec sh -c 'gzip < {} > {}.gz' \\;
+`,
+    after: `#!/bin/sh
+sudo sh -c 'date >> "$1"' sh "$1"
+find . -name '*.log' -exec sh -c 'gzip < "$1" > "$1.gz"' sh {} \\;
+`,
+  },
+  shellcheck: [2029, 2156],
+  find,
 });
+
+function* find(script: Script, facts: Facts): Iterable<Finding> {
+  if (!/sh["']?\s+-|\b(ssh|su|runuser)\s/.test(script.text)) return;
+  for (const command of script.nodes("Command")) {
+    for (const string of shellStringOf(command, facts)) {
+      const finding = string.kind === "shell" ? passSplices(string, facts) : escapeSplices(string, facts);
+      if (finding) yield finding;
+    }
+  }
+}

@@ -1,0 +1,136 @@
+import { enclosingBackticks } from "../../syntax/backticks.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import { type Node, type Span, type Word, type WordPart, parentOf } from "../../syntax/nodes.ts";
+import { parseCode } from "../../syntax/parse.ts";
+import type { Script } from "../../syntax/script.ts";
+import { type Spelled, respell } from "./respell.ts";
+import { type LineBreak, type Placeholder, type Template, placeholdersIn } from "./template.ts";
+
+/** A splice that lands in a word of the code. */
+export interface Slot extends Placeholder {
+  /** The expansion in the script. Undefined for the `{}` of find and xargs. */
+  readonly part: WordPart | undefined;
+  readonly word: Word;
+  /** The string's own quotes round it. */
+  readonly quotes: "none" | "single" | "double";
+}
+
+export function isWholeWord(slot: Slot): boolean {
+  return slot.word.pos === slot.pos && slot.word.end === slot.end;
+}
+
+export function namesCommand({ word }: Slot): boolean {
+  const owner = parentOf(word);
+  return owner?.type === "Command" && owner.name === word;
+}
+
+const BETWEEN_WORDS = new Set([
+  "Script",
+  "CompoundList",
+  "Statement",
+  "AndOr",
+  "Pipeline",
+  "Command",
+  "ArrayValue",
+]);
+
+/** A template, parsed. It can be written out again as plain code, with each splice spelled in its place. */
+export class CodeString {
+  readonly script: Script;
+  readonly slots: Slot[] = [];
+  /** Splices that become syntax rather than part of a word: a name, a descriptor, arithmetic, a `~user`. */
+  readonly strays: Placeholder[] = [];
+  /** The words to respell and the line breaks to put back, outer before inner. */
+  readonly #changes: readonly (Word | (Span & { readonly type: "Break"; readonly text: string }))[];
+
+  static parse(template: Template): CodeString | undefined {
+    // The shell drops or keeps a last backslash, by version.
+    if (/(?<!\\)(\\\\)*\\$/.test(template.code)) return undefined;
+    const script = parseCode(template.code);
+    return script && new CodeString(template, script);
+  }
+
+  private constructor(template: Template, script: Script) {
+    this.script = script;
+    for (const placeholder of placeholdersIn(template.code)) {
+      const place = placeOf(placeholder, script);
+      if (place) this.slots.push({ ...placeholder, ...place, part: template.splices[placeholder.index] });
+      else this.strays.push(placeholder);
+    }
+    const breaks = template.breaks
+      .filter((line) => isBetweenWords(line, script))
+      .map(({ at, text }) => ({ type: "Break" as const, pos: at, end: at, text }));
+    this.#changes = [...breaks, ...new Set(this.slots.map(({ word }) => word))].toSorted(
+      (a, b) => a.pos - b.pos,
+    );
+  }
+
+  /** Spells an assignment's value as an argument: nothing in it may split or match files. */
+  writeAsOneWord(word: Word, spellings: ReadonlyMap<number, Spelled>): string {
+    return respell(word, spellings, (part) => this.write(part, spellings), true);
+  }
+
+  /** `spellings` is by placeholder number. */
+  write(span: Span, spellings: ReadonlyMap<number, Spelled>): string {
+    const { text } = this.script;
+    let result = "";
+    let copied = span.pos;
+    for (let at = countUpTo(this.#changes, span.pos - 1, ({ pos }) => pos); ; at++) {
+      const change = this.#changes[at];
+      if (!change || change.pos >= span.end) return result + text.slice(copied, span.end);
+      if (change.pos < copied || change.end > span.end || change.end === span.pos) continue;
+      result += text.slice(copied, change.pos);
+      result +=
+        change.type === "Break"
+          ? change.text
+          : respell(change, spellings, (part) => this.write(part, spellings));
+      copied = change.end;
+    }
+  }
+}
+
+function isBetweenWords({ at }: LineBreak, script: Script): boolean {
+  const around = script.text.slice(Math.max(0, at - 1), at + 1);
+  if (!/[ \t]/.test(around) || script.text.includes("#") || script.nodes("HereDoc").length > 0) return false;
+  return BETWEEN_WORDS.has(script.nodeCovering(at - 1, at + 1).type);
+}
+
+function placeOf({ pos, end }: Span, script: Script): Pick<Slot, "word" | "quotes"> | undefined {
+  const node = script.nodeCovering(pos, end);
+  const above = parentOf(node);
+  const isDouble = node.type === "Literal" && above?.type === "DoubleQuoted";
+  const quotes = isDouble ? "double" : node.type === "SingleQuoted" ? "single" : "none";
+  const isText = node.type === "Literal" || node.type === "SingleQuoted";
+  const word = isDouble ? parentOf(above) : isText ? above : node;
+  if (word?.type !== "Word" || (word === node && word.parts) || !isOperand(word) || enclosingBackticks(word))
+    return undefined;
+
+  const before = script.text.slice(word.pos, pos);
+  if (quotes !== "single" && /(?<!\\)(\\\\)*\\$/.test(before)) return undefined;
+  // `~$user` and `$fd>file` mean what they do only once the value is in the text.
+  if (quotes === "none" && /(^|[=:])~[^/]*$/.test(before)) return undefined;
+  if (/^\{?\w+\}?$/.test(word.text) && /[<>]/.test(script.text[word.end] ?? "")) return undefined;
+  return { word, quotes };
+}
+
+/** Whether quotes leave the word's part in the grammar as it is. */
+function isOperand(word: Word): boolean {
+  const owner: Node | undefined = parentOf(word);
+  switch (owner?.type) {
+    case "Command":
+    case "Redirect":
+    case "HereString":
+    case "ArrayValue":
+    case "Case":
+    case "TestUnary":
+      return true;
+    case "Assignment":
+      return owner.value === word;
+    case "For":
+      return owner.name !== word;
+    case "TestBinary":
+      return owner.operator !== "=~" || owner.left === word;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Word, WordPart } from "../../syntax/nodes.ts";
+import { partsOf, quoteLiteral } from "../../syntax/words.ts";
+import { PLACEHOLDER } from "./template.ts";
+
+/** What takes a placeholder's place: an expansion that gets double quotes, or text that goes in as it is. */
+export interface Spelled {
+  readonly kind: "quoted" | "bare";
+  readonly text: string;
+}
+
+type Piece = Spelled | { readonly kind: "literal"; readonly text: string };
+
+/** Spells a word of decoded code with its splices in it: `--name='$x'` gives `"--name=$x"`. */
+export function respell(
+  word: Word,
+  spellings: ReadonlyMap<number, Spelled>,
+  write: (part: WordPart) => string,
+  asOneWord = false,
+): string {
+  const pieces: Piece[] = [];
+  const addText = (text: string, add: (between: string) => Piece): void => {
+    for (const [index, between] of text.split(PLACEHOLDER).entries()) {
+      const spelled = index % 2 === 1 ? spellings.get(Number(between)) : undefined;
+      if (spelled) pieces.push(spelled);
+      else if (between !== "" || text === "") pieces.push(add(between));
+    }
+  };
+
+  for (const part of partsOf(word)) {
+    if (part.type === "Literal") addText(part.text, asOneWord ? plainText : unquotedText);
+    else if (asOneWord && /^(Glob|BraceExpansion)$/.test(part.type) && !/[$`'"]/.test(part.text))
+      addText(part.text, plainText);
+    else if (asOneWord && part.type.endsWith("Expansion")) pieces.push({ kind: "quoted", text: write(part) });
+    else if (part.type === "SingleQuoted") addText(part.value, (text) => ({ kind: "literal", text }));
+    else if (part.type !== "DoubleQuoted") pieces.push({ kind: "bare", text: write(part) });
+    else if (part.text === '""') pieces.push({ kind: "literal", text: "" });
+    else {
+      for (const inner of part.parts) {
+        if (inner.type === "Literal") addText(inner.text, doubleQuotedText);
+        else pieces.push({ kind: "quoted", text: write(inner) });
+      }
+    }
+  }
+  return join(pieces);
+}
+
+/** A `~` expands, and a bracket may match, only outside quotes. */
+function unquotedText(text: string): Piece {
+  return /[~[\]]/.test(text) ? { kind: "bare", text } : plainText(text);
+}
+
+function plainText(text: string): Piece {
+  return { kind: "literal", text: text.replaceAll("\\\n", "").replaceAll(/\\(.)/g, "$1") };
+}
+
+function doubleQuotedText(text: string): Piece {
+  return { kind: "literal", text: text.replaceAll(/\\(?:([$`"\\])|\n)/g, "$1") };
+}
+
+/** One pair of quotes goes round each run of pieces that are not bare. */
+function join(pieces: readonly Piece[]): string {
+  const spelled: string[] = [];
+  let run: Piece[] = [];
+  const endRun = (): void => {
+    if (run.some(({ kind }) => kind === "quoted")) {
+      spelled.push(
+        `"${adjoin(run.map(({ kind, text }) => (kind === "quoted" ? text : escapeForDoubleQuotes(text))))}"`,
+      );
+    } else if (run.length > 0) {
+      spelled.push(quoteLiteral(run.map(({ text }) => text).join("")));
+    }
+    run = [];
+  };
+  for (const piece of pieces) {
+    if (piece.kind === "bare") {
+      endRun();
+      spelled.push(piece.text);
+    } else {
+      run.push(piece);
+    }
+  }
+  endRun();
+  return adjoin(spelled);
+}
+
+/** `$a` before `b` needs braces. */
+function adjoin(texts: readonly string[]): string {
+  return texts
+    .filter((text) => text !== "")
+    .map((text, index, all) =>
+      /^\$[A-Za-z_]\w*$/.test(text) && /^[\w[]/.test(all[index + 1] ?? "") ? `\${${text.slice(1)}}` : text,
+    )
+    .join("");
+}
+
+export function escapeForDoubleQuotes(text: string): string {
+  return text.replaceAll(/[$`"\\]/g, String.raw`\$&`);
+}

@@ -1,0 +1,124 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { ifsChangeAt } from "../../analysis/ifs.ts";
+import { UNSEEN } from "../../analysis/values/value.ts";
+import { type WordPart, parentOf } from "../../syntax/nodes.ts";
+import { commandName, isParameter, isQuoted, literalOf, parameterName } from "../../syntax/words.ts";
+import { excerpt } from "../transform.ts";
+import { type Slot, isWholeWord } from "./code-string.ts";
+import type { Objections } from "./objections.ts";
+import type { Spelled } from "./respell.ts";
+import { wordCountOf } from "./word-count.ts";
+import { writtenText } from "./written-text.ts";
+
+/** What happens to the finished string: `eval` and `sh -c` parse it, and a bare `$x` only splits it. */
+export type Reading = "parsed" | "split";
+
+/** `$@`, `$*`, `${a[@]}`, `${@:2}`. */
+export function isListExpansion(part: WordPart): boolean {
+  if (!isParameter(part)) return false;
+  if (part.type === "ParameterExpansion" && part.prefix === "#") return false;
+  return /^[@*]$/.test((part.type === "ParameterExpansion" && part.index?.text) || parameterName(part));
+}
+
+/** Decides whether a splice is one word of data, or words that must still be split. */
+export function spellSplice(slot: Slot, reading: Reading, facts: Facts, objections: Objections): Spelled {
+  const { part } = slot;
+  if (!part) return { kind: "quoted", text: "" };
+  const unescaped = slot.quotes === "none" && reading === "parsed" ? withoutEscaping(part, slot) : undefined;
+  if (unescaped) return unescaped;
+
+  const spelled =
+    slot.quotes === "none"
+      ? unquotedSplice(slot, part, reading, facts, objections)
+      : quotedSplice(slot, part, reading, facts, objections);
+  // Inside `${x:-'a'}` and backticks, quotes and backslashes depend on the quotes outside.
+  if (isQuoted(part) !== (spelled.kind === "quoted") && /^(\$\{.*['"\\~]|`.*\\)/s.test(part.text)) {
+    objections.refuse({ text: `${excerpt(part.text)} would read differently in other quotes`, at: part });
+  }
+  return spelled;
+}
+
+function quotedSplice(
+  slot: Slot,
+  part: WordPart,
+  reading: Reading,
+  facts: Facts,
+  objections: Objections,
+): Spelled {
+  const shown = excerpt(part.text);
+  if (isListExpansion(part) && part.text.includes("@")) {
+    objections.refuse({ text: `${shown} is joined into one word in the string`, at: part });
+  }
+  if (reading === "parsed") {
+    const { escaped, expands } = writtenText(part, facts);
+    if (escaped) objections.refuse({ text: `${shown} is already escaped to be read again`, at: escaped });
+    if (expands && slot.quotes === "double")
+      objections.doubt({ text: `${shown} holds an expansion that the second reading expands`, at: expands });
+  }
+  return { kind: "quoted", text: part.text };
+}
+
+function unquotedSplice(
+  slot: Slot,
+  part: WordPart,
+  reading: Reading,
+  facts: Facts,
+  objections: Objections,
+): Spelled {
+  const shown = excerpt(part.text);
+  const quoted: Spelled = { kind: "quoted", text: part.text };
+  if (!isParameter(part) && part.type !== "CommandExpansion") return quoted;
+
+  if (reading === "parsed") {
+    const { syntax } = writtenText(part, facts);
+    if (syntax)
+      objections.refuse({ text: `${shown} holds shell syntax, which is read as code here`, at: syntax });
+    if (facts.values.ofPart(part).has(UNSEEN))
+      objections.doubt({
+        text: `${shown} comes from outside, is spliced in unquoted and may be code`,
+        at: part,
+      });
+  }
+  if (isListExpansion(part)) {
+    if (!isWholeWord(slot) || parentOf(slot.word)?.type === "Assignment")
+      objections.refuse({ text: `${shown} is joined to other text`, at: part });
+    return { kind: "quoted", text: part.text.replace(/^(\$\{?|\$\{\w+\[)\*/, "$1@") };
+  }
+
+  const count = wordCountOf(slot, part, facts);
+  if (count.is === "one") return quoted;
+  if (count.is === "unknown") {
+    objections.doubt(count.because);
+    return quoted;
+  }
+  const owner = parentOf(slot.word)?.type;
+  if (owner !== "Command" && owner !== "ArrayValue" && owner !== "For") objections.refuse(count.because);
+  objections.doubt(ifsChangeAt(part, facts));
+  return { kind: "bare", text: part.text };
+}
+
+/** `$(printf %q "$f")` and `${f@Q}` are escaped only to survive the second reading. */
+function withoutEscaping(part: WordPart, slot: Slot): Spelled | undefined {
+  if (part.type === "ParameterExpansion") {
+    const isEscaped = part.text.endsWith("@Q}") && part.operation?.type === "Transform";
+    return isEscaped && !part.text.includes("*")
+      ? { kind: "quoted", text: `${part.text.slice(0, -3)}}` }
+      : undefined;
+  }
+  const [only, more] =
+    (part.type === "CommandExpansion" && !part.text.startsWith("`") && part.script?.commands) || [];
+  const command = only?.command;
+  if (
+    more ||
+    command?.type !== "Command" ||
+    commandName(command) !== "printf" ||
+    command.redirects.length > 0
+  )
+    return undefined;
+  const [format, ...words] = command.args;
+  const text = words.map((word) => word.text).join(" ");
+  if (words.length === 0 || !words.every((word) => /^("[^"]*"|[\w./-]+)$/.test(word.text))) return undefined;
+  if (/^( %q|%q )$/.test(literalOf(format) ?? "") && isWholeWord(slot)) return { kind: "bare", text };
+  const isOneWord = literalOf(format) === "%q" && words.length === 1 && !text.includes("@");
+  return isOneWord ? { kind: "quoted", text: text.replace(/^"(.*)"$/s, "$1") } : undefined;
+}

@@ -1,0 +1,133 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import { type Node, type Span, type Word, parentOf } from "../../syntax/nodes.ts";
+import { commandName, isName, parameterName, partsOf } from "../../syntax/words.ts";
+
+/** Where the script's own text gives a value characters that matter when it is read as code. */
+export interface WrittenText {
+  /** Any character that is syntax outside quotes, or a leading keyword or `NAME=`. */
+  readonly syntax?: Span | string | undefined;
+  /** A `$`, a backtick or an escape: syntax even inside double quotes. */
+  readonly expands?: Span | string | undefined;
+  /** It was escaped to be read again: `printf %q`, `${x//\'/…}`. */
+  readonly escaped?: Span | string | undefined;
+  /** Anything that a variable's name cannot hold. */
+  readonly notName?: Span | string | undefined;
+}
+
+/** Copies are followed this far. Past it the value is taken for code. */
+const MAX_DEPTH = 120;
+const knownOf = (): Map<string, WrittenText> => new Map();
+
+/** Looks at every definition of a name, wherever it stands, and at the arguments of every call. */
+export function writtenText(node: Node, facts: Facts, depth = 0): WrittenText {
+  const here = (): Span | string => facts.placeOf(node);
+  const all = (nodes: readonly Node[]): WrittenText =>
+    merge(nodes.map((inner) => writtenText(inner, facts, depth + 1)));
+  if (depth > MAX_DEPTH) return { syntax: here(), notName: here() };
+  switch (node.type) {
+    case "Word":
+      return all(partsOf(node));
+    case "DoubleQuoted":
+      return all(node.parts);
+    case "ArrayValue":
+      return all(node.elements);
+    case "Literal":
+    case "SingleQuoted":
+    case "AnsiCQuoted":
+      return {
+        syntax:
+          /[$`\\'";&|<>()\n]|(^|[\s=:])~|(^|\s)#|\{.*(,|\.\.)/.test(node.value) ||
+          /^\s*(time\b|!|\w+=)/.test(node.value)
+            ? here()
+            : undefined,
+        expands: /\$[\w{(@*]|`|\\[$`"\\]/.test(node.value) ? here() : undefined,
+        notName: /\W/.test(node.value) ? here() : undefined,
+      };
+    case "CommandExpansion":
+      if (/%q|\b\w*(quote|escape)\w*\s|\bsed\b.*\\\\.*['"$&]/i.test(node.text))
+        return { escaped: here(), syntax: here() };
+      return all(printedBy(node));
+    case "SimpleExpansion":
+      return ofParameter(parameterName(node), node, facts, depth);
+    case "ParameterExpansion": {
+      const { operation, prefix } = node;
+      if (prefix) return {};
+      if (
+        operation?.type === "Transform" ||
+        (operation?.type === "Replace" && /\\[\\'"]/.test(operation.replacement.text))
+      )
+        return { escaped: here(), syntax: here() };
+      const inserted =
+        operation?.type === "Replace"
+          ? [operation.replacement]
+          : operation?.type === "Default" && !operation.operator.endsWith("?")
+            ? [operation.operand]
+            : [];
+      if (operation?.type === "Default" && operation.operator.endsWith("+")) return all(inserted);
+      return merge([ofParameter(node.parameter, node, facts, depth), all(inserted)]);
+    }
+    default:
+      return {};
+  }
+}
+
+/** The words of `$(echo …)`. */
+function printedBy({ script }: Extract<Node, { type: "CommandExpansion" }>): readonly Node[] {
+  const command = script?.commands.at(-1)?.command;
+  return command?.type === "Command" && /^(echo|printf)$/.test(commandName(command) ?? "")
+    ? command.args
+    : [];
+}
+
+function ofParameter(name: string, node: Node, facts: Facts, depth: number): WrittenText {
+  const scope = isName(name) ? undefined : scopeOf(node);
+  const key = scope ? `${name} ${scope.pos}` : name;
+  const known = facts.once(knownOf);
+  let text = known.get(key);
+  if (text) return text;
+  // A variable that is appended to meets itself, which adds nothing.
+  known.set(key, {});
+  if (scope) {
+    const calls = /^[1-9@*]/.test(name) ? facts.functions.callsOf(scope) : [];
+    const passed = calls.flatMap(({ args }) =>
+      /^\d/.test(name) && !shifts(facts) ? args.slice(Number(name) - 1, Number(name)) : args,
+    );
+    text = merge(passed.map((word) => writtenText(word, facts, depth + 1)));
+  } else {
+    text = merge([facts, ...facts.sources.all].flatMap((file) => ofDefinitions(name, file, depth)));
+  }
+  known.set(key, text);
+  return text;
+}
+
+function shifts({ script }: Facts): boolean {
+  return script.commandsNamed("shift").length > 0;
+}
+
+function ofDefinitions(name: string, facts: Facts, depth: number): WrittenText[] {
+  return facts.variables.definitionsOf(name).flatMap(({ kind, node, value, command }) => {
+    if (kind === "printf" && command?.args[2]?.text.includes("%q")) {
+      return [{ escaped: facts.placeOf(node), syntax: facts.placeOf(node) }];
+    }
+    const values: readonly Node[] = kind === "for" ? loopWords(node) : value ? [value] : [];
+    return values.map((word) => writtenText(word, facts, depth + 1));
+  });
+}
+
+function loopWords(name: Node): readonly Word[] {
+  const loop = parentOf(name);
+  return loop?.type === "For" ? (loop.wordlist ?? []) : [];
+}
+
+function merge(texts: readonly WrittenText[]): WrittenText {
+  return texts.reduce<WrittenText>(
+    (a, b) => ({
+      syntax: a.syntax ?? b.syntax,
+      expands: a.expands ?? b.expands,
+      escaped: a.escaped ?? b.escaped,
+      notName: a.notName ?? b.notName,
+    }),
+    {},
+  );
+}

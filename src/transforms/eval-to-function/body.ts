@@ -1,0 +1,154 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import { type Assignment, type Command, enclosing } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { isParameter, parameterName } from "../../syntax/words.ts";
+import type { CodeString } from "../code-strings/code-string.ts";
+import { endsInComment } from "../code-strings/grammar.ts";
+import { terminated } from "../code-strings/inline-eval.ts";
+import type { Objections } from "../code-strings/objections.ts";
+import { needsLateParsing } from "../code-strings/portability.ts";
+import { isListExpansion, spellSplice } from "../code-strings/splices.ts";
+import type { Fragment } from "../string-variables/fragments.ts";
+import type { Interval } from "../string-variables/timing.ts";
+import { excerpt } from "../transform.ts";
+
+export interface Body {
+  /** With its braces. */
+  readonly text: string;
+  readonly usesArguments: boolean;
+}
+
+const isPositional = (name: string): boolean => /^([1-9]\d*|[@*#])$/.test(name);
+
+export function bodyOf(
+  { assignment: at, template }: Fragment,
+  code: CodeString,
+  interval: Interval,
+  facts: Facts,
+  objections: Objections,
+): Body {
+  const { script, slots, strays } = code;
+  const stray = strays[0] && template.splices[strays[0].index];
+  if (stray)
+    objections.refuse({
+      text: `${excerpt(stray.text)} becomes part of the syntax, not of a word`,
+      at: stray,
+    });
+  objections.refuse(needsLateParsing(script, at, facts));
+  const acting = actsOnCaller(script);
+  if (acting)
+    objections.refuse({ text: `${acting} would act on the new function instead of its caller`, at });
+
+  let usesArguments = readsArguments(script);
+  for (const { part } of slots) {
+    if (!part) continue;
+    if (
+      !isParameter(part) ||
+      (part.type === "ParameterExpansion" && /[$`]|^\$\{!|\[[^@*]|\w:?=/.test(part.text.slice(1)))
+    ) {
+      objections.doubt({
+        text: `${excerpt(part.text)} is now worked out once, when the string is built`,
+        at: part,
+      });
+      usesArguments ||= /\$\{?[\d@*#]/.test(part.text);
+      continue;
+    }
+    const name = parameterName(part);
+    usesArguments ||= isPositional(name);
+    objections.doubt(interval.mayChange(name, part));
+    if (
+      !isListExpansion(part) &&
+      new RegExp(`(?<![\\w$\\{-])${name.replace(/\W/, "")}\\b`).test(setsVariablesIn(script))
+    ) {
+      objections.doubt({ text: `the code sets ${name} after it was spliced in`, at: part });
+    }
+  }
+
+  const spellings = new Map(
+    slots.map((slot) => [slot.index, spellSplice(slot, "parsed", facts, objections)]),
+  );
+  return {
+    text: braced(code, (span) => code.write(span, spellings), indentOf(at, facts.script)),
+    usesArguments,
+  };
+}
+
+/** The parts of the code that may name a variable in order to set it. */
+function setsVariablesIn(code: Script): string {
+  const readers = ["read", "unset", "getopts", "mapfile"].flatMap((name) => code.commandsNamed(name));
+  return [
+    ...code.nodes("Assignment").map(({ name }) => name),
+    ...code.nodes("For").map(({ name }) => name.text),
+    ...[...readers, ...code.nodes("ArithmeticWord")].map((node) => code.textOf(node)),
+  ].join(" ");
+}
+
+function readsArguments(code: Script): boolean {
+  return (
+    (/\$\{?[#!]?[1-9@*#]/.test(code.text) &&
+      [
+        ...code.nodes("SimpleExpansion"),
+        ...code.nodes("ParameterExpansion"),
+        ...code.nodes("ArithmeticWord"),
+      ].some((part) => !isParameter(part) || isPositional(parameterName(part)))) ||
+    code.nodes("For").some(({ wordlist }) => !wordlist)
+  );
+}
+
+/** The first thing in the code that means something else inside a function. */
+function actsOnCaller(code: Script): string | undefined {
+  const isOwn = (command: Command): boolean => !scopeOf(command);
+  const names = [
+    "return",
+    "shift",
+    "local",
+    "declare",
+    "typeset",
+    "getopts",
+    "eval",
+    ".",
+    "source",
+    "trap",
+    "caller",
+  ];
+  return (
+    names.find((name) => code.commandsNamed(name).some(isOwn)) ??
+    ["break", "continue"].find((name) =>
+      code
+        .commandsNamed(name)
+        .some(
+          (command) => command.args.length > 0 || !(enclosing(command, "While") ?? enclosing(command, "For")),
+        ),
+    ) ??
+    (code
+      .commandsNamed("set")
+      .some(({ args }) =>
+        args.some(({ text }, index) => !/^[-+]\w/.test(text) && !args[index - 1]?.text.endsWith("o")),
+      )
+      ? "set"
+      : undefined) ??
+    /\b(FUNCNAME|LINENO|BASH_LINENO|BASH_SOURCE)\b/.exec(code.text)?.[0]
+  );
+}
+
+function indentOf(assignment: Assignment, script: Script): string {
+  return (
+    /^[ \t]*/.exec(script.text.slice(script.lines.startOfLine(assignment.pos), assignment.pos))?.[0] ?? ""
+  );
+}
+
+function braced(
+  { script }: CodeString,
+  write: (span: { pos: number; end: number }) => string,
+  indent: string,
+): string {
+  const { commands } = script.root;
+  const [first, last] = [commands[0], commands.at(-1)];
+  if (!first || !last) return "{ :; }";
+  const isOneLine = !script.text.includes("\n") && !endsInComment(script);
+  if (isOneLine) return `{ ${terminated(write({ pos: first.pos, end: last.end }), script)} }`;
+  const text = write({ pos: 0, end: script.text.length });
+  const opening = /^[ \t]*\n/.test(text) ? "{" : `{\n${indent}${indent.includes("\t") ? "\t" : "  "}`;
+  return `${opening}${text}${/\n[ \t]*$/.test(text) ? "" : `\n${indent}`}}`;
+}

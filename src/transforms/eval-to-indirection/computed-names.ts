@@ -1,0 +1,211 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { isDeclarer, scopeOf } from "../../analysis/variables.ts";
+import {
+  type Assignment,
+  type Command,
+  type ParameterPart,
+  enclosing,
+  parentOf,
+} from "../../syntax/nodes.ts";
+import { commandName, parameterName, partsOf } from "../../syntax/words.ts";
+import { CodeString } from "../code-strings/code-string.ts";
+import { soleSimpleCommand } from "../code-strings/grammar.ts";
+import { type Evaluation, inlineEval, spellAll } from "../code-strings/inline-eval.ts";
+import { Objections } from "../code-strings/objections.ts";
+import { PLACEHOLDER, edited, placeholdersIn } from "../code-strings/template.ts";
+import { type Edit, type Finding, replace } from "../transform.ts";
+import { computedName } from "./names.ts";
+
+const MESSAGE = "use the computed name without eval";
+
+/** Rewrites an `eval` that reads or sets variables whose names are spliced in. */
+export function rewriteComputedNames(original: Evaluation, facts: Facts): Finding {
+  const { command, span } = original;
+  const objections = new Objections();
+  const reads = readsOf(original, facts, objections);
+  const template = edited(original.template, reads.edits);
+  const code = CodeString.parse(template);
+  if (!code || objections.isRefused) {
+    objections.refuse({ text: "the computed name is part of other syntax", at: span });
+    return objections.finding(span, MESSAGE, []);
+  }
+
+  const evaluation = { ...original, template, code };
+  const written = code.script.nodes("Assignment").find(({ name }) => PLACEHOLDER.test(name));
+  const text = written
+    ? writeTo(written, evaluation, facts, objections)
+    : inlineEval(evaluation, facts, objections).text;
+  const edit =
+    reads.setUp.length > 0
+      ? afterSetUp(reads.setUp, text, original, facts, objections)
+      : (withoutEcho(evaluation, facts) ?? replace(span, text));
+  return objections.finding(command, MESSAGE, [edit]);
+}
+
+interface Reads {
+  /** Edits of the code, which make each `$name` a `${!holder}`. */
+  readonly edits: Edit[];
+  /** The assignments of the holders that are new. */
+  readonly setUp: string[];
+}
+
+function readsOf(
+  { command, span, template, code: { script } }: Evaluation,
+  facts: Facts,
+  objections: Objections,
+): Reads {
+  const parts = [...script.nodes("SimpleExpansion"), ...script.nodes("ParameterExpansion")]
+    .filter((part) => PLACEHOLDER.test(parameterName(part)))
+    .toSorted((a, b) => a.pos - b.pos);
+  const reads: Reads = { edits: [], setUp: [] };
+  const holders = new Map<string, string>();
+  if (parts.length > 0 && facts.dialect === "sh") objections.refuse({ text: "sh has no ${!name}" });
+  if (parts.length > 0 && !soleSimpleCommand(script) && script.nodes("Assignment").length > 0) {
+    objections.doubt({ text: "the code may change what its computed names are made of", at: span });
+  }
+
+  for (const part of objections.isRefused ? [] : parts) {
+    const index = part.type === "ParameterExpansion" ? part.index?.text : undefined;
+    if (!isIndirectable(part) || enclosing(part, "ArithmeticExpansion")) {
+      objections.refuse({ text: "this use of a computed name needs a nameref", at: span });
+      break;
+    }
+    const name = computedName(
+      parameterName(part) + (index === undefined ? "" : `[${index}]`),
+      template,
+      facts,
+      objections,
+    );
+    let holder = name.holder ?? holders.get(name.word);
+    if (holder === undefined) {
+      holder = freshName(stemFor(part), new Set(holders.values()), facts);
+      holders.set(name.word, holder);
+      reads.setUp.push(`${scopeOf(command) ? "local " : ""}${holder}=${name.word}`);
+    }
+    if (part.type === "SimpleExpansion") reads.edits.push(replace(part, `\${!${holder}}`));
+    else
+      reads.edits.push({ start: part.pos, end: part.operation?.pos ?? part.end - 1, text: `\${!${holder}` });
+  }
+  return reads;
+}
+
+/** `${#name}` and `${!name[@]}` have no indirect form, and bash 3.2 does not assign through `${!n:=v}`. */
+function isIndirectable(part: ParameterPart): boolean {
+  if (part.type === "SimpleExpansion") return true;
+  const { prefix, index, operation } = part;
+  if (prefix || (index && (operation || !/^([@*]|\w+)$/.test(index.text)))) return false;
+  return (
+    !operation ||
+    (["Default", "Remove", "Replace", "Slice"].includes(operation.type) && !operation.operator.endsWith("="))
+  );
+}
+
+function stemFor(part: ParameterPart): string {
+  const target = enclosing(part, "Assignment")?.name;
+  return target === undefined || PLACEHOLDER.test(target) ? "variable_name" : `${target}_name`;
+}
+
+/** A holder is set just before it is read, so two fixes may share one. It must only differ from the script's own names. */
+function freshName(stem: string, taken: ReadonlySet<string>, facts: Facts): string {
+  const isTaken = (name: string): boolean =>
+    taken.has(name) ||
+    [facts, ...facts.sources.all].some(
+      ({ variables }) => variables.definitionsOf(name).length + variables.usesOf(name).length > 0,
+    );
+  let name = stem;
+  for (let count = 2; isTaken(name); count++) name = `${stem}${count}`;
+  return name;
+}
+
+function afterSetUp(
+  setUp: readonly string[],
+  text: string,
+  { command, span, template }: Evaluation,
+  facts: Facts,
+  objections: Objections,
+): Edit {
+  const { script } = facts;
+  if (/\$\{?(\?|PIPESTATUS)/.test(template.code + script.textOf(span)) || command.prefix.length > 0) {
+    objections.refuse({
+      text: "the computed name needs a command of its own, which cannot come first here",
+      at: span,
+    });
+  }
+  const owner = parentOf(command);
+  if (owner?.type !== "Statement" || owner.background)
+    return replace(span, `{ ${[...setUp, text].join("; ")}; }`);
+  const before = script.text.slice(script.lines.startOfLine(span.pos), span.pos);
+  return replace(span, [...setUp, text].join(/^[ \t]*$/.test(before) ? `\n${before}` : "; "));
+}
+
+/** `x=$(eval echo "\"\$$n\"")` is `x=${!n}`. */
+function withoutEcho({ command, code: { script } }: Evaluation, facts: Facts): Edit | undefined {
+  const inner = soleSimpleCommand(script);
+  const statement = parentOf(command);
+  const list = statement?.type === "Statement" ? parentOf(statement) : undefined;
+  const substitution = list?.type === "Script" && list.commands.length === 1 ? parentOf(list) : undefined;
+  if (
+    !inner ||
+    substitution?.type !== "CommandExpansion" ||
+    inner.redirects.length + command.redirects.length > 0
+  )
+    return undefined;
+  const words = inner.args.map(({ text }) => text);
+  const isCopy =
+    commandName(inner) === "echo"
+      ? words.length === 1
+      : commandName(inner) === "printf" && words.length === 2 && /^["']?%s["']?$/.test(words[0] ?? "");
+  const read = /^"(\$\{!\w+\})"$/.exec(words.at(-1) ?? "")?.[1];
+  // An unset name ends only the subshell.
+  return isCopy && read && !facts.options.mayBeOn("nounset", command)
+    ? replace(substitution, read)
+    : undefined;
+}
+
+/** `$n=value` becomes `printf -v`, and `export $n=value` needs only quotes. */
+function writeTo(
+  assignment: Assignment,
+  evaluation: Evaluation,
+  facts: Facts,
+  objections: Objections,
+): string {
+  const { span, template, code } = evaluation;
+  const refuse = (text: string): string => (objections.refuse({ text, at: span }), "");
+  const inner = soleSimpleCommand(code.script);
+  const { value, append, index } = assignment;
+  if (value.type !== "Word" || append || index)
+    return refuse("an array or an append with a computed name needs a nameref");
+  if (!inner || !isOnlyAssignment(inner, assignment)) return refuse("the assignment is part of longer code");
+  if (!inner.name && facts.dialect === "sh") return refuse("sh has no printf -v");
+
+  const inName = new Set(placeholdersIn(assignment.name).map((placeholder) => placeholder.index));
+  const name = computedName(assignment.name, template, facts, objections);
+  const spellings = spellAll(evaluation, facts, objections, undefined, inName);
+  for (const part of partsOf(value)) {
+    if (part.type === "Literal" && part.text.includes("~"))
+      refuse("the value holds a ~ that only an assignment expands");
+    if (part.type === "ParameterExpansion" && /['"\\~]/.test(part.text))
+      refuse("the value would read differently in quotes");
+  }
+  if (/\$\{?@|\[@\]/.test(value.text)) refuse("the value joins a list");
+  if (!inner.name && code.script.nodes("CommandExpansion").length > 0)
+    objections.doubt({ text: "printf would hide the exit status of the command in the value", at: span });
+
+  const word = value.text === "" ? "''" : code.writeAsOneWord(value, spellings);
+  if (!inner.name) return `printf -v ${name.word} %s ${word}`;
+  const declarer = code.script.text.slice(inner.pos, assignment.pos);
+  return word.startsWith('"')
+    ? `${declarer}${name.word.slice(0, -1)}=${word.slice(1)}`
+    : `${declarer}${name.word.slice(0, -1)}="${word === "''" ? "" : word}`;
+}
+
+function isOnlyAssignment({ name, prefix, suffix }: Command, assignment: Assignment): boolean {
+  if (!name) return prefix.length === 1;
+  const options = suffix.slice(0, -1);
+  return (
+    isDeclarer(name.text) &&
+    prefix.length === 0 &&
+    suffix.at(-1) === assignment &&
+    options.every((word) => word.type === "Word" && /^-[grx]+$/.test(word.text))
+  );
+}

@@ -1,0 +1,58 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { Trait } from "../../analysis/values/value.ts";
+import type { WordPart } from "../../syntax/nodes.ts";
+import { isParameter, isPlainParameter, parameterName } from "../../syntax/words.ts";
+import type { Objections } from "../code-strings/objections.ts";
+import { respell } from "../code-strings/respell.ts";
+import { isListExpansion } from "../code-strings/splices.ts";
+import { type Template, placeholder, placeholdersIn } from "../code-strings/template.ts";
+import { writtenText } from "../code-strings/written-text.ts";
+import { excerpt } from "../transform.ts";
+
+/** A variable's name with splices in it. */
+export interface ComputedName {
+  /** As one double-quoted word. */
+  readonly word: string;
+  /** The parameter that holds the whole name, if there is one. */
+  readonly holder: string | undefined;
+}
+
+export function computedName(
+  text: string,
+  { splices }: Template,
+  facts: Facts,
+  objections: Objections,
+): ComputedName {
+  const used = placeholdersIn(text).flatMap(({ index }) => {
+    const part = splices[index];
+    return part ? [{ index, part }] : [];
+  });
+  const [first] = used;
+  const whole = first && text === placeholder(first.index) ? first.part : undefined;
+  for (const { part } of used) checkPartOfName(part, part === whole, facts, objections);
+  const spellings = new Map(
+    used.map(({ index, part }) => [index, { kind: "quoted", text: part.text } as const]),
+  );
+  const parts = [{ type: "SingleQuoted", pos: 0, end: 0, text, value: text } as const];
+  const word = respell({ type: "Word", pos: 0, end: 0, text, value: text, parts }, spellings, () => "");
+  return { word, holder: whole && isPlainParameter(whole) ? parameterName(whole) : undefined };
+}
+
+/** With n='dir/x', `\$$n` reads dir and adds the rest as text. */
+function checkPartOfName(part: WordPart, isWhole: boolean, facts: Facts, objections: Objections): void {
+  const shown = excerpt(part.text);
+  if (isListExpansion(part)) objections.refuse({ text: `${shown} may be several names`, at: part });
+  if (!isParameter(part)) return;
+  const { notName } = writtenText(part, facts);
+  const isTrimmed =
+    part.type === "ParameterExpansion" && part.operation !== undefined && part.operation.type !== "Default";
+  if (notName && !isTrimmed) objections.doubt({ text: `${shown} may hold more than a name`, at: notName });
+  const empty = isWhole ? facts.values.ofPart(part).evidence(Trait.Empty) : undefined;
+  objections.doubt(
+    empty && { text: `${shown} may be empty, which is an error in a computed name`, at: empty.at },
+  );
+  const nameref = facts.variables.definitionsOf(parameterName(part)).find(({ flags }) => flags.includes("n"));
+  objections.refuse(
+    nameref && { text: `${shown} is a nameref, for which \${!name} means something else`, at: nameref.node },
+  );
+}

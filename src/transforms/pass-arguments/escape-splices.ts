@@ -1,0 +1,53 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { isQuoted } from "../../syntax/words.ts";
+import { CodeString, type Slot } from "../code-strings/code-string.ts";
+import { decode } from "../code-strings/template.ts";
+import type { Edit, Finding } from "../transform.ts";
+import { isHarmless, judgeSplice } from "./data.ts";
+import type { LoginString } from "./shell-strings.ts";
+
+const MESSAGE = "escape the data with printf %q";
+
+/** Escapes the data in the string, and leaves the splices that may be code as they are. */
+export function escapeSplices({ program, word }: LoginString, facts: Facts): Finding | undefined {
+  const template = decode([word], facts.script);
+  const code = template?.splices.length ? CodeString.parse(template) : undefined;
+  const slots =
+    code?.slots.filter((slot) => !isHarmless(slot, facts) && !slot.part?.text.includes("%q")) ?? [];
+  if (!code || slots.length === 0) return undefined;
+  if (facts.dialect === "sh")
+    return { at: word, message: MESSAGE, leftBecause: { text: "sh has no printf %q" } };
+
+  const verdicts = slots.map((slot) => judgeSplice(slot, facts));
+  const edits = slots.flatMap((slot, index) =>
+    verdicts[index]?.code ? [] : (escape(slot, code.script.text, facts.script.text) ?? []),
+  );
+  if (edits.length === 0) {
+    const leftBecause = verdicts.find((verdict) => verdict.code)?.code ?? {
+      text: "the value is not spliced in within double quotes",
+      at: word,
+    };
+    return { at: word, message: MESSAGE, leftBecause };
+  }
+  const unsafeBecause = {
+    text: `the shell that ${program} starts may not read bash's escapes, or be meant to expand the value`,
+    at: word,
+  };
+  return { at: word, message: MESSAGE, edits, unsafeBecause };
+}
+
+/** The escaped value has to stand outside the string's own quotes, so those are closed round it or taken away. */
+function escape({ part, quotes, pos, end }: Slot, code: string, source: string): Edit | undefined {
+  if (!part || !isQuoted(part)) return undefined;
+  const escaped = `$(printf %q "${part.text}")`;
+  if (quotes === "none") return { start: part.pos, end: part.end, text: escaped };
+  const quote = quotes === "single" ? "'" : '\\"';
+  const opens =
+    source.endsWith(quote, part.pos) && /(^|[\s=])["']$/.test(code.slice(Math.max(0, pos - 2), pos));
+  const closes = source.startsWith(quote, part.end) && code[end] === quote.at(-1);
+  return {
+    start: part.pos - (opens ? quote.length : 0),
+    end: part.end + (closes ? quote.length : 0),
+    text: `${opens ? "" : quote}${escaped}${closes ? "" : quote}`,
+  };
+}

@@ -1,0 +1,132 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import type { CommandArgument } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { isQuoted, literalOf, parameterName, quoteLiteral } from "../../syntax/words.ts";
+import { CodeString } from "../code-strings/code-string.ts";
+import { Objections } from "../code-strings/objections.ts";
+import { type Spelled, escapeForDoubleQuotes } from "../code-strings/respell.ts";
+import { type Template, decode, edited, placeholder, placeholdersIn } from "../code-strings/template.ts";
+import { type Edit, type Finding, excerpt, insert, replace } from "../transform.ts";
+import { isHarmless, judgeSplice } from "./data.ts";
+import type { ShellString } from "./shell-strings.ts";
+
+const MESSAGE = "pass the data as arguments";
+
+export function passSplices(
+  { shell, word, passed, marker, doubt }: ShellString,
+  facts: Facts,
+): Finding | undefined {
+  const decoded = decode([word], facts.script);
+  const template = decoded && withMarkers(decoded, marker);
+  if (!template || placeholdersIn(template.code).length === 0) return undefined;
+  const objections = new Objections();
+  const code = CodeString.parse(template);
+  if (!code)
+    return {
+      at: word,
+      message: MESSAGE,
+      leftBecause: { text: "the string is not whole code without its values", at: word },
+    };
+  if (code.strays.length === 0 && code.slots.every((slot) => isHarmless(slot, facts))) return undefined;
+
+  const [stray] = code.strays;
+  if (stray)
+    objections.refuse({
+      text: `${excerpt(template.splices[stray.index]?.text ?? marker ?? "")} becomes part of the syntax, not of a word`,
+      at: word,
+    });
+  const values = new Map<string, number>();
+  const added: string[] = [];
+  const spellings = new Map<number, Spelled>();
+  const first = Math.max(passed.length, 1);
+  for (const slot of code.slots) {
+    const verdict = judgeSplice(slot, facts);
+    objections.refuse(verdict.code);
+    objections.doubt(verdict.doubt);
+    const { part } = slot;
+    if (scopeOf(slot.word))
+      objections.refuse({ text: "a function in the code has arguments of its own", at: word });
+    if (part && !isQuoted(part) && /^(\$\{.*['"\\~]|`.*\\)/s.test(part.text))
+      objections.refuse({ text: `${excerpt(part.text)} would read differently in quotes`, at: part });
+    const value = part ? `"${part.text}"` : marker === "{}" ? marker : quoteLiteral(marker ?? "");
+    // Each `$(…)` runs once for each time that it is written.
+    const key = /[(`]|RANDOM/.test(value) ? `${slot.index}` : value;
+    const number = values.get(key) ?? first + added.push(value) - 1;
+    values.set(key, number);
+    spellings.set(slot.index, { kind: "quoted", text: number > 9 ? `\${${number}}` : `$${number}` });
+  }
+
+  const uses = usesArguments(code.script, first);
+  if (uses) objections.refuse({ text: `the code uses ${uses}, which new arguments would change`, at: word });
+  const loose = passed.find((argument) => !isOneWord(argument));
+  objections.refuse(
+    loose && { text: "the number of arguments that the shell already gets is not known", at: loose },
+  );
+  objections.doubt(doubt);
+  if ([".", "source", "eval"].some((name) => code.script.commandsNamed(name).length > 0)) {
+    objections.doubt({
+      text: "the code sources or evaluates other code, which would see the new arguments",
+      at: word,
+    });
+  }
+
+  const written = code.write({ pos: 0, end: template.code.length }, spellings);
+  if (marker !== undefined && written.includes(marker))
+    objections.refuse({ text: `${marker} would be replaced in the new code too`, at: word });
+  const words = [...(passed.length === 0 ? [shell] : []), ...added].join(" ");
+  const last = passed.at(-1);
+  const edits: Edit[] = last
+    ? [replace(word, quoteCode(written)), insert(last.end, ` ${words}`)]
+    : [replace(word, `${quoteCode(written)} ${words}`)];
+  return objections.finding(word, MESSAGE, edits);
+}
+
+/** Gives each `{}` a placeholder, past those of the expansions. */
+function withMarkers(template: Template, marker: string | undefined): Template {
+  if (marker === undefined || /^\w{1,2}$/.test(marker)) return template;
+  const edits: Edit[] = [];
+  for (
+    let at = template.code.indexOf(marker);
+    at !== -1;
+    at = template.code.indexOf(marker, at + marker.length)
+  ) {
+    edits.push({
+      start: at,
+      end: at + marker.length,
+      text: placeholder(template.splices.length + edits.length),
+    });
+  }
+  return edited(template, edits);
+}
+
+/** What in the code would notice arguments from number `first` on. */
+function usesArguments(code: Script, first: number): string | undefined {
+  const notices = (name: string): boolean => /^[@*#]$/.test(name) || Number(name) >= first;
+  const part = [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")].find(
+    (each) => notices(parameterName(each)) && !scopeOf(each),
+  );
+  const setsArguments = code
+    .commandsNamed("set")
+    .some(({ args }) =>
+      args.some(({ text }, index) => !/^[-+]\w/.test(text) && !args[index - 1]?.text.endsWith("o")),
+    );
+  return (
+    part?.text ??
+    code.nodes("ArithmeticWord").find(({ value }) => /\$\{?[\d#]/.test(value))?.value ??
+    ["shift", "getopts"].find((name) => code.commandsNamed(name).length > 0) ??
+    (setsArguments ? "set" : undefined) ??
+    (code.nodes("For").some(({ wordlist }) => !wordlist) ? "a for loop over its arguments" : undefined)
+  );
+}
+
+function isOneWord(word: CommandArgument): boolean {
+  return literalOf(word) !== undefined || /^"[^"@]*"$/.test(word.text);
+}
+
+/** In single quotes, unless the code's own would make that the longer spelling. */
+function quoteCode(code: string): string {
+  const single = `'${code.replaceAll("'", String.raw`'\''`)}'`.replace(/(?<=\\')''$/, "");
+  const double = `"${escapeForDoubleQuotes(code)}"`;
+  return double.length < single.length ? double : single;
+}

@@ -1,0 +1,122 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { invocationOf, operandsOf } from "../../analysis/invocation.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import type { Command, CommandArgument, Word } from "../../syntax/nodes.ts";
+import { commandName, literalOf } from "../../syntax/words.ts";
+
+/** The string of `sh -c`. */
+export interface ShellString {
+  readonly kind: "shell";
+  readonly shell: string;
+  readonly word: Word;
+  /** The words after it: `$0`, `$1` and so on. */
+  readonly passed: readonly CommandArgument[];
+  /** The text that find or xargs replaces. */
+  readonly marker: string | undefined;
+  /** Why the words may not reach the shell as they are. */
+  readonly doubt: Reason | undefined;
+}
+
+/** The string of `ssh` or `su -c`, which can be given no arguments. */
+export interface LoginString {
+  readonly kind: "login";
+  readonly program: string;
+  readonly word: Word;
+}
+
+const SHELL = /^(?:[\w./]*\/)?((?:ba|da|a)?sh)$/;
+/** Commands outside the table's wrappers that run the rest of their words as they are. */
+const RUNS_WORDS =
+  /^(find|xargs|docker|podman|kubectl|unshare|nsenter|flock|gosu|su-exec|setpriv|taskset|strace|pkexec|systemd-run)$/;
+/** These join their words into a string, or only print them. */
+const JOINS_WORDS = /^(ssh|rsh|su|eval|watch|parallel|echo|printf|adb|tmux|alias|trap)$/;
+
+export function* shellStringOf(command: Command, facts: Facts): Iterable<ShellString | LoginString> {
+  if (!command.name || command.suffix.length < 2) return;
+  const words = [command.name, ...command.args];
+  if (!words.some(({ text }) => /(sh|su|runuser)["']?$/.test(text))) return;
+  const login = loginString(command);
+  if (login) yield login;
+
+  for (const [index, word] of words.entries()) {
+    const literal = literalOf(word) ?? "";
+    if (JOINS_WORDS.test(literal) && word === invocationOf(command).word) return;
+    if (literal === "ssh") return;
+    const shell = SHELL.exec(literal)?.[1];
+    const at = shell ? indexOfString(words, index + 1) : undefined;
+    const string = at === undefined ? undefined : words[at];
+    if (!shell || at === undefined || string?.type !== "Word") continue;
+    const before = words.slice(0, index);
+    const isFound = before.some(({ text }) => /^-(exec|execdir|ok|okdir)$/.test(text));
+    const end = isFound
+      ? words.findIndex((other, place) => place > at && /^[;+]$/.test(literalOf(other) ?? ""))
+      : words.length;
+    if (end === -1) continue;
+    const marker = isFound ? (literalOf(words[end]) === ";" ? "{}" : undefined) : markerOfXargs(before);
+    // Without -I, xargs adds its own words, which new arguments would displace.
+    const addsWords = !isFound && marker === undefined && before.some(({ text }) => text.endsWith("xargs"));
+    if (addsWords && end === at + 1) continue;
+    yield {
+      kind: "shell",
+      shell,
+      word: string,
+      passed: words.slice(at + 1, end),
+      marker,
+      doubt: doubtOfRunner(command, word, addsWords, facts),
+    };
+  }
+}
+
+/** Steps over the shell's options, one of which must hold `c`. */
+function indexOfString(words: readonly CommandArgument[], from: number): number | undefined {
+  let takesString = false;
+  for (let index = from; index < words.length; index++) {
+    const text = words[index]?.text ?? "";
+    if (!/^[-+][-\w]*$/.test(text)) return takesString ? index : undefined;
+    takesString ||= /^-\w*c/.test(text);
+    if (/^[-+]\w*[oO]$/.test(text)) index++;
+  }
+  return undefined;
+}
+
+function markerOfXargs(before: readonly CommandArgument[]): string | undefined {
+  const start = before.findIndex(({ text }) => text.endsWith("xargs"));
+  const options = start === -1 ? [] : before.slice(start + 1).map((word) => literalOf(word) ?? "");
+  for (const [index, option] of options.entries()) {
+    const [, flag, attached] = /^(-[0rtpx]*[Ii]|--replace=?)(.*)$/.exec(option) ?? [];
+    if (flag) return attached || (flag.endsWith("I") ? options[index + 1] : "{}") || undefined;
+  }
+  return undefined;
+}
+
+function doubtOfRunner(
+  command: Command,
+  shell: CommandArgument,
+  addsWords: boolean,
+  facts: Facts,
+): Reason | undefined {
+  const { word, name } = invocationOf(command);
+  if (addsWords) return { text: "xargs adds arguments of its own after the new ones", at: command };
+  const login =
+    commandName(command) === "sudo"
+      ? command.args.find(({ pos, text }) => pos < shell.pos && /^(-\w*[is]\w*|--login|--shell)$/.test(text))
+      : undefined;
+  if (login) return { text: "sudo -i and sudo -s expand $1 before the shell sees it", at: login };
+  if (word === shell || (RUNS_WORDS.test(name ?? "") && facts.functions.named(name ?? "").length === 0))
+    return undefined;
+  return { text: `${word?.text ?? "the command"} may not run its words as they are`, at: word };
+}
+
+function loginString(command: Command): LoginString | undefined {
+  const invocation = invocationOf(command);
+  const { name, args } = invocation;
+  let word: CommandArgument | undefined;
+  if (name === "ssh") {
+    const operands = operandsOf(invocation);
+    word = operands.length === 2 && operands[1] === args.at(-1) ? operands[1] : undefined;
+  } else if (name === "su" || name === "runuser") {
+    const option = args.findIndex(({ text }) => /^(-[lmp]*c|--command)$/.test(text));
+    word = option === -1 ? undefined : args[option + 1];
+  }
+  return name !== undefined && word?.type === "Word" ? { kind: "login", program: name, word } : undefined;
+}

@@ -1,0 +1,113 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { meaningOf } from "../../analysis/meaning.ts";
+import type { Assignment, Command } from "../../syntax/nodes.ts";
+import { commandName, isQuoted } from "../../syntax/words.ts";
+import { evaluationOf } from "../code-strings/inline-eval.ts";
+import type { Finding } from "../transform.ts";
+import { planArrays } from "./array-plan.ts";
+import { type Family, type Member, familyOf, hasSeveralWords, isOneWord, isRun, memberOf } from "./family.ts";
+import { splicedAsWords } from "./fragments.ts";
+import type { Role } from "./roles.ts";
+import { type Variable, variableAt } from "./variable.ts";
+
+/** One finding for each family of strings that is run as a command, or for each that only holds arguments. */
+export function findArrays(facts: Facts, holding: "command" | "arguments"): Finding[] {
+  return facts
+    .once(familiesOf)
+    .filter(({ members }) => members.some(({ roles }) => roles.some(isRun)) === (holding === "command"))
+    .flatMap((family) => planArrays(family, facts) ?? []);
+}
+
+function familiesOf(facts: Facts): Family[] {
+  const seen = new Set<Variable>();
+  const families: Family[] = [];
+  const start = (variable: Variable): void => {
+    const family = familyOf(variable, facts);
+    // A string that only splices in the members of an earlier family is part of that one.
+    if (
+      !family.members.some(
+        (member) => member.variable !== variable && seen.has(member.variable) && !member.obstacle,
+      )
+    )
+      families.push(family);
+    for (const member of family.members) seen.add(member.variable);
+  };
+
+  for (const variable of evaluatedVariables(facts)) if (!seen.has(variable)) start(variable);
+  const passedOver = new Set<Variable>();
+  for (const assignment of facts.script.nodes("Assignment")) {
+    const variable = mayHoldWords(assignment) ? variableAt(assignment.name, assignment, facts) : undefined;
+    if (!variable || seen.has(variable) || passedOver.has(variable)) continue;
+    if (isList(variable, facts)) start(variable);
+    else passedOver.add(variable);
+  }
+  return families;
+}
+
+/** The variables that this script assigns and an `eval` takes as its command, or as several words of one. */
+function* evaluatedVariables(facts: Facts): Iterable<Variable> {
+  for (const command of facts.script.commandsNamed("eval")) {
+    const template = evaluationOf(command, facts)?.template;
+    if (!template || /^\s*set\s/.test(template.code)) continue;
+    for (const [part, variable] of splicedAsWords(template, facts)) {
+      const member = memberOf(variable, facts);
+      if (member.fragments.length === 0) continue;
+      const isCommand = template.splices.length === 1 && /^\s*\w+\s*$/.test(template.code);
+      if (isCommand || (!member.obstacle && hasSeveralWords(member) && !isOneWord(part, facts)))
+        yield variable;
+    }
+  }
+}
+
+function mayHoldWords({ value }: Assignment): boolean {
+  if (value.type !== "Word" || !/[\s@*]/.test(value.text)) return false;
+  return !/^"?(\$\(.*\)|`.*`)"?$/s.test(value.text);
+}
+
+function isList(variable: Variable, facts: Facts): boolean {
+  if (variable.uses.every(({ node }) => isQuoted(node))) return false;
+  const member = memberOf(variable, facts);
+  const splits = member.roles.filter(isSplitOnPurpose);
+  const [first] = splits;
+  if (!first || !hasSeveralWords(member)) return false;
+  if (hasListShape(member)) return true;
+  if (facts.dialect === "sh") return splits.some(isRun);
+  if (splits.some(isRun))
+    return (
+      !isOneWord(first.part, facts) ||
+      member.fragments.some(({ template }) => /^[\w.-]+\s/.test(template.code))
+    );
+  // `for x in $names` over a few literal words has nothing to mend.
+  if (
+    member.fragments.every(({ template }) => !/['"]/.test(template.code)) &&
+    splits.every((role) => role.kind === "split" && !role.command)
+  )
+    return false;
+  const { one, several } = meaningOf(first.part, facts);
+  return several !== undefined && one === undefined;
+}
+
+function isSplitOnPurpose(role: Role): boolean {
+  return role.kind === "split" && (!role.command || commandName(role.command) !== "echo");
+}
+
+/** Options, words that are added one by one, or a copy of the arguments. */
+function hasListShape({ fragments }: Member): boolean {
+  return fragments.some(
+    ({ appends, template: { code, splices } }) =>
+      (appends && /^\s+\S|\S\s$/.test(code)) ||
+      /^\s*--?\w\S*\s+\S|^\s*[\w./-]+\s+--?\w/.test(code) ||
+      splices.some(({ text }) => /^\$\{?([@*]|\w+\[@\])/.test(text)),
+  );
+}
+
+/** The evals that go, or stay, with a string variable. sh has no arrays, so there each stands for itself. */
+export function evalsOfStrings(facts: Facts): ReadonlySet<Command> {
+  return new Set(facts.dialect === "sh" ? [] : facts.once(familiesOf).flatMap(({ evals }) => [...evals]));
+}
+
+/** The strings that an `eval` or a bare `$cmd` runs. */
+export function commandStrings(facts: Facts): Member[] {
+  const members = new Set(facts.once(familiesOf).flatMap((family) => family.members));
+  return [...members].filter(({ roles }) => roles.some(isRun));
+}

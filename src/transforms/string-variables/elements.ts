@@ -1,0 +1,158 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { Trait } from "../../analysis/values/value.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import type { Word, WordPart } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { isParameter, literalOf, parameterName, partsOf } from "../../syntax/words.ts";
+import { CodeString, type Slot, isWholeWord } from "../code-strings/code-string.ts";
+import { soleSimpleCommand, structureOf } from "../code-strings/grammar.ts";
+import type { Objections } from "../code-strings/objections.ts";
+import { needsLateParsing } from "../code-strings/portability.ts";
+import type { Spelled } from "../code-strings/respell.ts";
+import { type Reading, isListExpansion, spellSplice } from "../code-strings/splices.ts";
+import { splitReading } from "../code-strings/split-reading.ts";
+import { edited } from "../code-strings/template.ts";
+import { excerpt, insert } from "../transform.ts";
+import type { Fragment } from "./fragments.ts";
+import type { Interval } from "./timing.ts";
+
+/** A fragment as the elements of an array. */
+export interface Elements {
+  readonly code: CodeString;
+  readonly words: readonly Word[];
+  readonly endsInBlank: boolean;
+  readonly dropsQuotes: boolean;
+}
+
+export function elementsOf(
+  { template, assignment: at }: Fragment,
+  reading: Reading,
+  objections: Objections,
+): Elements | undefined {
+  const refuse = (why: string): undefined => void objections.refuse({ text: `${at.name} ${why}`, at });
+  const split = reading === "split" ? splitReading(template) : undefined;
+  if (split?.operator) return refuse(`holds '${excerpt(split.operator)}', which is meant as syntax`);
+  objections.doubt(split?.doubt === undefined ? undefined : { text: split.doubt, at });
+
+  // A newline ends a command, but only separates the words of an array.
+  const [open, close] = split ? ["a=(", ")"] : [": ", ""];
+  const source = split?.template ?? template;
+  const code = CodeString.parse(edited(source, [insert(0, open), insert(source.code.length, close)]));
+  if (!code) return refuse("holds a piece that is not valid code by itself");
+  const structure = structureOf(code.script);
+  if (structure) return refuse(`holds ${structure}`);
+  const command = soleSimpleCommand(code.script);
+  const words = split
+    ? (code.script.nodes("ArrayValue")[0]?.elements ?? [])
+    : (command?.args ?? []).filter((word) => word.type === "Word");
+  const rest = code.script.text.slice(
+    words.at(-1)?.end ?? open.length,
+    code.script.text.length - close.length,
+  );
+  if (!split && /[^ \t]/.test(rest)) return refuse("holds a comment, a ';' or a newline");
+  if (words.some(({ text }) => /^\[.*\]\+?=/s.test(text) || /^\w+=[^'"]*~/.test(text)))
+    return refuse("holds a word that an array would read differently");
+  const stray = code.strays[0] && template.splices[code.strays[0].index];
+  if (stray) return refuse(`has ${excerpt(stray.text)} spliced into its syntax`);
+  return { code, words, endsInBlank: rest !== "", dropsQuotes: split?.dropsQuotes === true };
+}
+
+export interface Writing {
+  readonly reading: Reading;
+  readonly interval: () => Interval;
+  /** Takes over the splices that become arrays themselves. */
+  readonly spellMember: (slot: Slot) => Spelled | undefined;
+  readonly facts: Facts;
+  readonly objections: Objections;
+}
+
+export interface Written {
+  readonly text: string;
+  /** None of its words is sure to be there. */
+  readonly mayBeEmpty: boolean;
+}
+
+export function writeElements(
+  { code, words }: Elements,
+  { assignment: at }: Fragment,
+  writing: Writing,
+): Written {
+  const { reading, interval, spellMember, facts, objections } = writing;
+  const spellings = new Map<number, Spelled>();
+  const vanishing = new Set<Word>();
+  let globs = words.some((word) => partsOf(word).some(({ type }) => type === "Glob"));
+  for (const slot of code.slots) {
+    const member = spellMember(slot);
+    const spelled = member ?? spellSplice(slot, reading, facts, objections);
+    spellings.set(slot.index, spelled);
+    const { part } = slot;
+    if (!part) continue;
+    if (spelled.kind === "bare" || isListExpansion(part)) vanishing.add(slot.word);
+    if (member || slot.quotes !== "none") continue;
+    if (isListExpansion(part)) objections.doubt(passesList(part, facts));
+    else if (
+      spelled.kind === "bare" &&
+      isWholeWord(slot) &&
+      (isParameter(part) || part.type === "CommandExpansion")
+    ) {
+      globs ||= facts.values.ofPart(part).has(Trait.Glob);
+      const isOutput = part.type === "CommandExpansion" && spelled.text === part.text;
+      if (isOutput)
+        objections.doubt({
+          text: `the output of ${excerpt(part.text)} would still have to be split`,
+          at: part,
+        });
+    }
+  }
+
+  if (globs && !interval().isImmediate)
+    objections.doubt({
+      text: "a glob may match other files when the array is built than when it is used",
+      at,
+    });
+  if (reading === "parsed") {
+    objections.refuse(needsLateParsing(code.script, at, facts));
+    checkDeferred(code.script, at, writing);
+    for (const word of words) if (partsOf(word).some(mayVanish)) vanishing.add(word);
+  }
+
+  const [first, last] = [words[0], words.at(-1)];
+  const { text } = code.script;
+  const keepsLines = reading === "split" && text.includes("\n");
+  const span = keepsLines
+    ? { pos: "a=(".length, end: text.length - 1 }
+    : { pos: first?.pos ?? 0, end: last?.end ?? 0 };
+  return { text: code.write(span, spellings), mayBeEmpty: vanishing.size === words.length };
+}
+
+function mayVanish(part: WordPart): boolean {
+  return part.type === "DoubleQuoted"
+    ? part.parts.some(isListExpansion)
+    : isParameter(part) || part.type === "CommandExpansion";
+}
+
+/** `\$x` in the string was expanded when it ran. In an array it is expanded at once. */
+function checkDeferred(code: Script, at: Fragment["assignment"], { interval, objections }: Writing): void {
+  for (const part of [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")]) {
+    objections.doubt(interval().mayChange(parameterName(part), at));
+  }
+  if (code.nodes("ProcessSubstitution").length > 0)
+    objections.refuse({ text: `${at.name} holds a process substitution`, at });
+  const computes =
+    code.nodes("CommandExpansion").length + code.nodes("ArithmeticExpansion").length > 0 ||
+    code.nodes("ParameterExpansion").some(({ prefix, index, operation }) => prefix ?? index ?? operation);
+  if (computes)
+    objections.doubt({ text: `${at.name} holds an expansion that is worked out only when it runs`, at });
+}
+
+/** `f "-l -a"` counts on `args="$@"` to split its one argument. */
+function passesList(part: WordPart, facts: Facts): { text: string; at: Word } | undefined {
+  const scope = isParameter(part) && /^[@*]$/.test(parameterName(part)) ? scopeOf(part) : undefined;
+  const passed = scope ? facts.functions.callsOf(scope).flatMap(({ args }) => args) : [];
+  const list = passed.find((word): word is Word => {
+    if (word.type !== "Word" || !/^["']/.test(word.text) || word.text.includes("@")) return false;
+    const value = facts.values.ofWord(word);
+    return value.has(Trait.List | Trait.Code | Trait.Glob) || literalOf(word) === "";
+  });
+  return list && { text: "a caller passes a list, a glob or nothing as one argument", at: list };
+}

@@ -1,0 +1,72 @@
+import { traitsOf } from "../../analysis/command-table.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import { isDeclarer } from "../../analysis/variables.ts";
+import type { Word } from "../../syntax/nodes.ts";
+import { literalOf, partsOf } from "../../syntax/words.ts";
+import { isKeyword } from "../code-strings/grammar.ts";
+import type { Objections } from "../code-strings/objections.ts";
+import { aliasNamed } from "../code-strings/portability.ts";
+import { isListExpansion, type Reading } from "../code-strings/splices.ts";
+import { PLACEHOLDER } from "../code-strings/template.ts";
+import type { Elements } from "./elements.ts";
+import type { Fragment } from "./fragments.ts";
+
+const isAssignment = ({ text }: Word): boolean => /^[A-Za-z_]\w*(\[.*\])?\+?=/.test(text);
+
+/**
+ * Checks the words that may start the command, where the shell reads keywords, assignments and aliases
+ * and an array holds only a name. Returns whether they need `env` before them.
+ */
+export function checkHead(
+  { words, code }: Elements,
+  { assignment: at, appends }: Fragment,
+  reading: Reading,
+  facts: Facts,
+  objections: Objections,
+): boolean {
+  const [first, second] = words;
+  if (!first) return false;
+  const refuse = (why: string): false => (objections.refuse({ text: `${at.name} ${why}`, at }), false);
+  const isSyntax = (word: Word): boolean => isAssignment(word) || isKeyword(word.text);
+  const spliced = code.slots.find(({ word }) => word === first)?.part;
+  if (spliced && isListExpansion(spliced))
+    objections.doubt({ text: "a caller may pass the whole command as one argument", at: spliced });
+  const mayVanish = spliced !== undefined && /^\w+$/.test(first.text);
+  if (reading === "parsed" && (appends ? isSyntax(first) : mayVanish && second && isSyntax(second))) {
+    objections.doubt({ text: `an assignment or a keyword may come first in ${at.name}`, at });
+  }
+  if (appends) return false;
+
+  const start = words.findIndex((word) => !isAssignment(word));
+  const program = words[start];
+  if (!program) return refuse("holds assignments, not a command");
+  const name = PLACEHOLDER.test(program.text) ? undefined : literalOf(program);
+  if (reading === "parsed") {
+    if (isKeyword(program.text)) return refuse(`holds the keyword '${program.text}'`);
+    if (isDeclarer(name) || name === "eval" || name === "alias" || name === "let")
+      return refuse(`runs ${name}, whose arguments are syntax`);
+    objections.refuse(aliasNamed(name, facts));
+  }
+  if (start === 0) return false;
+
+  if (name !== undefined && (traitsOf(name)?.builtin || facts.functions.named(name).length > 0)) {
+    return refuse(`sets a variable for ${name}, which env cannot run`);
+  }
+  const assignments = words.slice(0, start);
+  const isPlain = (word: Word): boolean =>
+    /^\w+=/.test(word.text) &&
+    !PLACEHOLDER.test(word.text.split("=", 1)[0] ?? "") &&
+    partsOf(word).every(({ type }) => /^(Literal|\w+Quoted)$/.test(type));
+  if (!assignments.every(isPlain) || program.text.includes("="))
+    return refuse("starts with an assignment that env would read differently");
+  const mayBeFunction =
+    name === undefined ||
+    (traitsOf(name) === undefined &&
+      (facts.isLibrary || facts.sources.direct.some((source) => !source.facts)));
+  if (mayBeFunction)
+    objections.doubt({
+      text: "the command after the assignment may be a function, which env cannot run",
+      at,
+    });
+  return true;
+}

@@ -1,0 +1,76 @@
+import type { Facts } from "../../analysis/facts.ts";
+import {
+  type Command,
+  type FunctionNode,
+  type Node,
+  type Redirection,
+  parentOf,
+} from "../../syntax/nodes.ts";
+import { commandName } from "../../syntax/words.ts";
+
+const LOGGER =
+  /(^|[_:.-])(log(ger)?|info|debug|warn(ing)?|err(or)?|die|fail|fatal|abort|msg|message|say|trace|note|notice|verbose)($|[_:.-])/i;
+
+/** Whether the command only shows its arguments to a person, on the terminal or in a log. */
+export function showsMessage(command: Command, facts: Facts): boolean {
+  const name = commandName(command) ?? "";
+  if (name === "echo" || (name === "printf" && command.args[0]?.text !== "-v"))
+    return !feedsProgram(command, facts);
+  if (!LOGGER.test(name) || /run|exec|eval|cmd|command|and|\bor\b|_or_|_on_|_if_/i.test(name)) return false;
+  const callees = facts.functions.named(name);
+  const onlyShows = callees.every(
+    ({ node, facts: file }) => !/\beval\b|sh -c|^\s*"?\$\{?[@*1]/m.test(file.script.textOf(node)),
+  );
+  return (name === "logger" || callees.length > 0) && onlyShows && !feedsProgram(command, facts);
+}
+
+const capturedOf = (): Map<FunctionNode, boolean> => new Map();
+
+/** Whether the node's output is captured, piped, or written to a file that is not a log. */
+function feedsProgram(node: Node, facts: Facts, depth = 0): boolean {
+  for (let inner = node, above: Node | undefined = node; above; inner = above, above = parentOf(above)) {
+    if (above.type === "Command" || above.type === "Redirected") {
+      const output = above.redirects.findLast(movesOutput);
+      if (output) return !isLog(output);
+    } else if (above.type === "Pipeline" && above.commands.at(-1) !== inner) {
+      const last = above.commands.at(-1);
+      if (
+        above.commands.length > 2 ||
+        last?.type !== "Command" ||
+        !/^(tee\b.*log|logger\b)/i.test(facts.script.textOf(last))
+      )
+        return true;
+    } else if (above.type === "CommandExpansion" || above.type === "ProcessSubstitution") {
+      return true;
+    } else if (above.type === "Function") {
+      return isCaptured(above, facts, depth);
+    }
+  }
+  return false;
+}
+
+function isCaptured(node: FunctionNode, facts: Facts, depth: number): boolean {
+  const known = facts.once(capturedOf);
+  if (!known.has(node)) {
+    known.set(node, false);
+    known.set(
+      node,
+      depth > 20 || facts.functions.callsOf(node).some((call) => feedsProgram(call, facts, depth + 1)),
+    );
+  }
+  return known.get(node) === true;
+}
+
+function movesOutput({ operator, descriptor }: Redirection): boolean {
+  return (
+    operator.includes(">") &&
+    (!descriptor || (descriptor.type === "FileDescriptor" && descriptor.value === 1))
+  );
+}
+
+function isLog(redirection: Redirection): boolean {
+  return (
+    redirection.type === "Redirect" &&
+    /^2$|log|\/dev\/(null|stderr|tty)/i.test(redirection.target?.text ?? "")
+  );
+}

@@ -1,0 +1,143 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { invocationOf } from "../../analysis/invocation.ts";
+import type { Command } from "../../syntax/nodes.ts";
+import { commandName, isQuoted } from "../../syntax/words.ts";
+import type { Objections } from "../code-strings/objections.ts";
+import type { Reading } from "../code-strings/splices.ts";
+import { PLACEHOLDER } from "../code-strings/template.ts";
+import type { Elements } from "./elements.ts";
+import type { Member } from "./family.ts";
+import type { Fragment } from "./fragments.ts";
+import { showsMessage } from "./messages.ts";
+import type { Role } from "./roles.ts";
+
+// What a string says that a list of words does not: how its pieces are joined, its quotes and its spacing.
+
+/** `x="$x,b"` lengthens the last word, where `x+=(,b)` would add one. */
+export function checkJoints(
+  { fragments }: Member,
+  elements: ReadonlyMap<Fragment, Elements>,
+  objections: Objections,
+): void {
+  const glued = fragments.find(({ appends, template }) => appends && /^\S/.test(template.code));
+  if (
+    glued &&
+    !fragments.every((fragment) => fragment.template.code === "" || elements.get(fragment)?.endsInBlank)
+  ) {
+    objections.refuse({
+      text: `${glued.variable.name} gets text added to its last word`,
+      at: glued.assignment,
+    });
+  }
+}
+
+const READS_AGAIN = /\b(ssh|rsh|su|runuser|eval|watch|parallel|xargs|tmux|screen|adb|script|\w*sh\s+-\w*c)\b/;
+
+/** An array has no quotes left in it, so nothing may have counted on receiving them. */
+export function checkQuotesUnread(
+  roles: readonly Role[],
+  elements: ReadonlyMap<Fragment, Elements>,
+  reading: Reading,
+  facts: Facts,
+  objections: Objections,
+): void {
+  const splits = roles.flatMap((role) =>
+    role.kind === "split" &&
+    !(role.command && role.command.name !== role.word && showsMessage(role.command, facts))
+      ? [role]
+      : [],
+  );
+  const all = [...elements];
+  if (reading === "split") {
+    const quoted = all.find(([, { dropsQuotes }]) => dropsQuotes);
+    if (!quoted) return;
+    const text = "the quotes in the string may be meant for a program that reads them";
+    const inString = all.find(
+      ([{ template }]) =>
+        READS_AGAIN.test(template.code) || runsReader(template.code.trim().split(/\s/, 1)[0], facts),
+    );
+    const atUse = splits.find(({ command, word }) =>
+      command
+        ? command.name !== word && mayReadQuotes(command, facts)
+        : facts.script.commandsNamed("eval").length > 0,
+    );
+    const at = inString?.[0].assignment ?? atUse?.part;
+    objections.doubt(at && { text, at });
+    return;
+  }
+
+  const syntax = all.find(([{ template }]) => /[$`\\'"~]|\{.*(,|\.\.)/.test(template.code))?.[0];
+  const [split] = splits;
+  if (syntax && split) {
+    const reason = {
+      text: `${syntax.variable.name} is also used without eval, which keeps its quotes`,
+      at: split.part,
+    };
+    if (
+      splits.some(
+        ({ command }) => command && mayReadQuotes(command, facts) && commandName(command) !== undefined,
+      )
+    )
+      objections.refuse(reason);
+    else objections.doubt(reason);
+  }
+  const unquoted = roles.find(({ kind, part }) => kind === "eval" && !isQuoted(part));
+  const spaced = all.find(([, { words }]) =>
+    words.some(({ text }) => /\s\s|[\t\n]|\s[^\s'"]*[*?][^\s'"]*\s/.test(text)),
+  )?.[0];
+  if (unquoted && spaced)
+    objections.doubt({
+      text: "an unquoted eval squeezes the blanks and expands the globs inside the string's quotes",
+      at: spaced.assignment,
+    });
+}
+
+function mayReadQuotes(command: Command, facts: Facts): boolean {
+  const { name } = invocationOf(command);
+  return (
+    name === undefined ||
+    name === "echo" ||
+    name === "printf" ||
+    name === "set" ||
+    READS_AGAIN.test(facts.script.textOf(command)) ||
+    runsReader(name, facts)
+  );
+}
+
+function runsReader(name: string | undefined, facts: Facts): boolean {
+  if (name === undefined || PLACEHOLDER.test(name)) return false;
+  return facts.functions
+    .named(name)
+    .some(({ node, facts: file }) => READS_AGAIN.test(file.script.textOf(node)));
+}
+
+/** `${x[*]}` has one blank between words and none at the ends. */
+export function checkSpacing(
+  { variable, fragments, roles }: Member,
+  mayBeEmpty: boolean,
+  objections: Objections,
+): void {
+  const shown = roles.find(({ kind }) => kind === "shown");
+  const isUneven = ({ appends, self, template: { code } }: Fragment): boolean =>
+    /\s$|\s\s|[\t\n]/.test(code) ||
+    (/^\s/.test(code) && (!appends || (mayBeEmpty && !self?.text.includes(":+"))));
+  if (shown && fragments.some(isUneven))
+    objections.doubt({ text: `the blanks in ${variable.name} would change in a message`, at: shown.part });
+}
+
+/** `[ -n "$x" ]` is true of a string of blanks, and false of the array without words that it becomes. */
+export function checkEmptinessTests(
+  { variable, fragments, roles }: Member,
+  isHollow: (fragment: Fragment) => boolean,
+  objections: Objections,
+): void {
+  const test = roles.find(({ kind }) => kind === "tested");
+  const mayBeBlank = (fragment: Fragment): boolean =>
+    (isHollow(fragment) && /\s/.test(fragment.template.code)) ||
+    /^\s*(''|""|'\w+ms_'|"\w+ms_")\s*$/.test(fragment.template.code);
+  if (test && fragments.some(mayBeBlank))
+    objections.doubt({
+      text: `${variable.name} is tested, and may hold only blanks or quotes`,
+      at: test.part,
+    });
+}

@@ -1,0 +1,180 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { Trait } from "../../analysis/values/value.ts";
+import { type Scope, scopeOf } from "../../analysis/variables.ts";
+import { type Node, type Span } from "../../syntax/nodes.ts";
+import { isParameter } from "../../syntax/words.ts";
+import type { Objections } from "../code-strings/objections.ts";
+import { type Variable, variablesNamed } from "./variable.ts";
+
+/** Often exported by whoever runs the script, and then an assignment reaches the programs that it starts. */
+const READ_BY_PROGRAMS =
+  /^((C|CXX|CPP|LD|F|FC|AS|AR|MAKE|GO|RUST|OBJC|Y|L)FLAGS|CGO_\w+|CC|CXX|CPP|LD|LIBS|LDLIBS|MAKE|EDITOR|VISUAL|BROWSER|\w*PAGER|LESS\w*|GZIP|XZ_OPT|_?(JAVA|JVM|JDK|MAVEN|GRADLE|ANT|SBT|CATALINA|HADOOP|SPARK|NODE|GREP|TAR|FZF|CONFIGURE|MAKE|RUBY|PYTEST)_\w*(OPTS|OPTIONS)|GIT_\w+|RSYNC_RSH|CMAKE_ARGS|PROMPT_COMMAND|IFS|PS\d|(BASH|COMP|HIST|LC_)\w*|\w*PATH)$/;
+
+/** Objects when code that this fix does not rewrite may read or set the variable. */
+export function checkAllInSight(variable: Variable, facts: Facts, objections: Objections): void {
+  const { name, owner, definitions } = variable;
+  const at = definitions[0]?.node;
+  if (!at) return;
+  const exported = facts.variables.exportOf(name);
+  objections.refuse(exported && { text: `${name} is exported, and only a string can be`, at: exported });
+  const allExport = facts.options.mayBeOn("allexport", definitions.at(-1)?.node ?? at);
+  objections.refuse(allExport && { text: `set -a exports ${name}`, at: allExport.at });
+  if (!owner && facts.isLibrary)
+    objections.refuse({ text: `${name} is visible to the files that source this one`, at });
+  if (objections.isRefused) return;
+
+  const inString = facts.once(namesInStrings).get(name);
+  objections.refuse(
+    inString && { text: `${name} is also named in a string that may be run later`, at: inString },
+  );
+  objections.refuse(sharedWithSourcedFile(variable, facts));
+  objections.refuse(sharedByDynamicScope(variable, facts));
+  if (objections.isRefused) return;
+
+  if (READ_BY_PROGRAMS.test(name))
+    objections.doubt({ text: `other programs read ${name} when it is in the environment`, at });
+  const unread = facts.once(unreadSources);
+  const source = owner ? unread.get(owner) : unread.values().next().value;
+  objections.doubt(source && { text: `a sourced file that could not be read may use ${name}`, at: source });
+  objections.doubt(reachedIndirectly(variable, facts));
+  for (const { node } of variable.uses) objections.doubt(unseenValue(variable, node, facts));
+  const [first] = definitions;
+  if (!owner && first?.node.type === "Assignment" && first.node.append && !first.scope) {
+    objections.doubt({ text: `${name} may start with a value from the environment`, at });
+  }
+}
+
+function unseenValue({ name, owner }: Variable, use: Node, facts: Facts): Reason | undefined {
+  if (!isParameter(use)) return undefined;
+  const value = facts.values.ofPart(use);
+  if (value.has(Trait.Blind))
+    return { text: `code that could not be read may set ${name}`, at: value.evidence(Trait.Blind)?.at };
+  return value.has(Trait.Unset) && !owner
+    ? { text: `${name} may have a value from the environment here`, at: use }
+    : undefined;
+}
+
+/** `$x` in single quotes, after a backslash or in a quoted here-document: text for `trap`, `eval` or `ssh`. */
+function namesInStrings({ script }: Facts): Map<string, Span> {
+  const expansions = new Set<number>();
+  for (const type of ["SimpleExpansion", "ParameterExpansion"] as const)
+    for (const { pos } of script.nodes(type)) expansions.add(pos);
+  const found = new Map<string, Span>();
+  for (const { 0: text, 1: name = "", index: pos } of script.text.matchAll(/\$\{?[!#]?([A-Za-z_]\w*)/g)) {
+    if (expansions.has(pos) || found.has(name) || pos > script.root.end) continue;
+    if ("text" in script.nodeCovering(pos, pos + 1)) found.set(name, { pos, end: pos + text.length });
+  }
+  for (const word of script.commandsNamed("trap").flatMap(({ args }) => args)) {
+    for (const [, name = ""] of word.text.matchAll(/(\w+)\+?=/g)) found.set(name, word);
+  }
+  return found;
+}
+
+function sharedWithSourcedFile({ name, owner }: Variable, facts: Facts): Reason | undefined {
+  for (const file of facts.sources.all) {
+    const global = variablesNamed(name, file).get(undefined);
+    const mentions = [...(global?.uses ?? []), ...(global?.definitions ?? [])].map(({ node }) => node);
+    const mention =
+      mentions.find(
+        (node) =>
+          !owner || scopeOf(node) || facts.sources.direct.some(({ command }) => scopeOf(command) === owner),
+      ) ?? (owner ? undefined : file.once(namesInStrings).get(name));
+    if (mention) return { text: `a sourced file also uses ${name}`, at: file.placeOf(mention) };
+  }
+  return undefined;
+}
+
+/** A function sees its caller's locals. */
+function sharedByDynamicScope({ name, owner }: Variable, facts: Facts): Reason | undefined {
+  const { borrowers, lenders } = borrowingOf(name, facts);
+  const isShared = owner ? lenders.has(owner) : lenders.size > 0;
+  const at = borrowers.values().next().value;
+  return isShared ? { text: `a function uses its caller's local ${name}`, at } : undefined;
+}
+
+interface Borrowing {
+  /** Functions that use the name without declaring it, each with a place where it does. */
+  readonly borrowers: Map<Scope, Node>;
+  /** Functions that declare it and may call one of those. */
+  readonly lenders: Set<Scope>;
+}
+
+const borrowingsOf = (): Map<string, Borrowing> => new Map();
+
+function borrowingOf(name: string, facts: Facts): Borrowing {
+  const known = facts.once(borrowingsOf);
+  const cached = known.get(name);
+  if (cached) return cached;
+  const namesakes = variablesNamed(name, facts);
+  const borrowing: Borrowing = { borrowers: new Map(), lenders: new Set() };
+  known.set(name, borrowing);
+  const global = namesakes.get(undefined);
+  if (!global || namesakes.size === 1) return borrowing;
+
+  for (const { node } of [...global.uses, ...global.definitions])
+    borrowing.borrowers.set(scopeOf(node), node);
+  borrowing.borrowers.delete(undefined);
+  const reached = new Set(borrowing.borrowers.keys());
+  for (const callee of reached) {
+    for (const call of callee
+      ? [...facts.functions.callsOf(callee), ...facts.functions.mentionsOf(callee)]
+      : []) {
+      const caller = scopeOf(call);
+      if (caller && namesakes.has(caller)) borrowing.lenders.add(caller);
+      reached.add(caller);
+    }
+  }
+  return borrowing;
+}
+
+/** By the function that they stand in. */
+function unreadSources(facts: Facts): Map<Scope, Span> {
+  const unread = new Map<Scope, Span>();
+  for (const { command, facts: file } of facts.sources.direct) {
+    const isRead =
+      file &&
+      [file, ...file.sources.all].every(({ sources }) => sources.direct.every((source) => source.facts));
+    if (!isRead) unread.set(scopeOf(command), command);
+  }
+  return unread;
+}
+
+/** A computed name may be any global's, and a local's when it is computed beside it or the name is handed on. */
+function reachedIndirectly({ name, owner }: Variable, facts: Facts): Reason | undefined {
+  const text = `a computed variable name may refer to ${name}`;
+  const isHandedOn = (): boolean => facts.once(namesHandedOn).has(name);
+  for (const file of [facts, ...facts.sources.all]) {
+    const places = file.once(indirections);
+    const isAnywhere = places.size > 0 && ((!owner && file === facts) || isHandedOn());
+    const place = isAnywhere ? places.values().next().value : owner && places.get(owner);
+    if (place) return { text, at: file.placeOf(place) };
+  }
+  return undefined;
+}
+
+function indirections({ script, variables }: Facts): Map<Scope, Node> {
+  const places: Node[] = [
+    ...variables.indirectWrites,
+    ...script
+      .nodes("ParameterExpansion")
+      .filter(({ prefix, index }) => prefix === "!" && !/^[@*]$/.test(index?.text ?? "")),
+    ...script
+      .commandsNamed("eval")
+      .filter((command) =>
+        /\$\{?[!#]?\w*["']*\$|^eval\s+["']?\w*\$[\w{}]+["']?\+?=/.test(script.textOf(command)),
+      ),
+  ];
+  return new Map(places.map((node) => [scopeOf(node), node]));
+}
+
+/** Plain words given as arguments or values. */
+function namesHandedOn({ script }: Facts): Set<string> {
+  const words: Node[] = [
+    ...script.nodes("Command").flatMap(({ name, args }) => (name?.text === "local" ? [] : args)),
+    ...script.nodes("Assignment").map(({ value }) => value),
+    ...script.nodes("ArrayValue").flatMap(({ elements }) => elements),
+    ...script.nodes("For").flatMap(({ wordlist = [] }) => wordlist),
+  ];
+  return new Set(words.flatMap((word) => (word.type === "Word" ? word.value.split(" ") : [])));
+}

@@ -1,0 +1,3 @@
+#!/bin/bash
+cmd=(env GREETING=hi printenv GREETING)
+"${cmd[@]}"

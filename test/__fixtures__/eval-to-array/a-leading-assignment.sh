@@ -1,0 +1,3 @@
+#!/bin/bash
+cmd="GREETING=hi printenv GREETING"
+eval "$cmd"

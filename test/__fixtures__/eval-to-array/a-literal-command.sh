@@ -1,0 +1,3 @@
+#!/bin/bash
+#: args 'a b' c
+eval "show \"$1\" \"$2\""

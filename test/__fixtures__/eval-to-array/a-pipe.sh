@@ -1,0 +1,3 @@
+#!/bin/bash
+cmd="printf 'b\na\n' | sort"
+eval "$cmd"

@@ -1,0 +1,5 @@
+#!/bin/bash
+cmd="echo hi"
+cmd="$cmd > out"
+eval "$cmd"
+echo "[$(cat out)]"

@@ -1,0 +1,4 @@
+#!/bin/bash
+opts=(-a -b)
+cmd=(show "${opts[@]}" x)
+"${cmd[@]}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+eval "$(echo 'x=1; y=2')"
+eval set -- "$(getopt -o a -- -a 'b c')"
+show "$x" "$y" "$@"

@@ -1,0 +1,5 @@
+#!/bin/bash
+cmd=(show)
+for x in "$@"; do cmd+=("--exclude=$x"); done
+out=$("${cmd[@]}")
+echo "$out"

@@ -1,0 +1,5 @@
+#!/bin/bash
+run() { eval "$1"; }
+cmd="show 'a b'"
+[ "$cmd" = "show 'a b'" ] && run "$cmd"
+eval "$cmd"

@@ -1,0 +1,5 @@
+#!/bin/bash
+cmd=(show --first \
+     --second "$1" \
+     --third)
+"${cmd[@]}"

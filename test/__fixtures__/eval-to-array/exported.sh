@@ -1,0 +1,4 @@
+#!/bin/bash
+export cmd="show a b"
+eval "$cmd"
+printenv cmd

@@ -1,0 +1,4 @@
+#!/bin/bash
+touch a.txt
+cmd=(show *.txt ~/x {a,b})
+"${cmd[@]}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: left holds the keyword 'time'
+cmd="time show a"
+eval "$cmd"

@@ -1,0 +1,3 @@
+#!/bin/sh
+#: args 'a b'
+eval "show \"$1\" -x"

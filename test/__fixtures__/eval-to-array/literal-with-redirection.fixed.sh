@@ -1,0 +1,3 @@
+#!/bin/bash
+show "$1" > 'the log'
+cat "the log"

@@ -1,0 +1,4 @@
+#!/bin/bash
+file=$1
+cmd=(show -f "$file")
+"${cmd[@]}"

@@ -1,0 +1,7 @@
+#!/bin/bash
+#: unsafe
+#: args 'a b'
+#: prints <-f><a b>
+file=$1
+cmd="show -f $file"
+eval "$cmd"

@@ -1,0 +1,3 @@
+#!/bin/bash
+cmd=(show -arg "date time")
+"${cmd[@]}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints <-arg><date time>
+cmd="show -arg \"date time\""
+$cmd

@@ -1,0 +1,3 @@
+#!/bin/sh
+cmd="show 'a b'"
+eval "$cmd"

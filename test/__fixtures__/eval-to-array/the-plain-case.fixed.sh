@@ -1,0 +1,4 @@
+#!/bin/bash
+src=$1
+cmd=(show -r "$src" out)
+"${cmd[@]}"

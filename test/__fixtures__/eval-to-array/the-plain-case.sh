@@ -1,0 +1,5 @@
+#!/bin/bash
+#: args 'a b'
+src=$1
+cmd="show -r \"$src\" out"
+eval "$cmd"

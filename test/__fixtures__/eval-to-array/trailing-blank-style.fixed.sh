@@ -1,0 +1,5 @@
+#!/bin/bash
+cmd=(show)
+cmd+=(-a)
+cmd+=('b c')
+"${cmd[@]}"

@@ -1,0 +1,5 @@
+#!/bin/bash
+cmd="show "
+cmd+="-a "
+cmd="${cmd}'b c' "
+eval "$cmd"

@@ -1,0 +1,6 @@
+#!/bin/bash
+#: left written out for another program
+cmd="show 'a b'"
+echo "$cmd" > job
+eval "$cmd"
+sh job

@@ -1,0 +1,3 @@
+#!/bin/sh
+sorted="printf 'b\na\n' | sort"
+eval "$sorted"

@@ -1,0 +1,5 @@
+#!/bin/bash
+#: left built up from pieces
+cmd="show a"
+cmd="$cmd | cat"
+eval "$cmd"

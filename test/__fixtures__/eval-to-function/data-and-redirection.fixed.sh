@@ -1,0 +1,4 @@
+#!/bin/bash
+name=$1
+save() { show "$name" > out && cat out; }
+save

@@ -1,0 +1,4 @@
+#!/bin/bash
+show "$1" | cat
+{ show "$1"; show two; } > out
+cat out

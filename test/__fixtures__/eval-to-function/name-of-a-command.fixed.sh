@@ -1,0 +1,3 @@
+#!/bin/bash
+run_sort() { printf 'b\na\n' | sort; }
+run_sort

@@ -1,0 +1,3 @@
+#!/bin/bash
+sort="printf 'b\na\n' | sort"
+eval "$sort"

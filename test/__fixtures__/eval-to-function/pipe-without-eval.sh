@@ -1,0 +1,5 @@
+#!/bin/bash
+#: unsafe
+#: prints <A>
+cmd="show a | tr a A"
+$cmd

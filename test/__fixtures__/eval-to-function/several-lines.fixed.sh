@@ -1,0 +1,6 @@
+#!/bin/bash
+steps() {
+  show a # first
+  show b
+}
+steps

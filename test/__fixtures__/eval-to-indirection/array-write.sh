@@ -1,0 +1,5 @@
+#!/bin/bash
+#: left needs a nameref
+n=list
+eval "$n+=(a b)"
+show "${list[@]}"

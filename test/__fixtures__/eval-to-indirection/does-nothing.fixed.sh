@@ -1,0 +1,5 @@
+#!/bin/bash
+f='a b'
+show "$f"
+x=1
+echo "$x"

@@ -1,0 +1,5 @@
+#!/bin/bash
+a='x  y'; n=a
+kept=${!n}
+squeezed=$(echo ${!n})
+show "$kept" "$squeezed"

@@ -1,0 +1,4 @@
+#!/bin/sh
+key=GREETING value='a  b'
+export "$key=$value"
+printenv GREETING

@@ -1,0 +1,4 @@
+#!/bin/bash
+colour="deep  red"; n=colour
+v=${!n}
+echo "$v"

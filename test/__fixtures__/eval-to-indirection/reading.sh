@@ -1,0 +1,4 @@
+#!/bin/bash
+colour="deep  red"; n=colour
+eval v=\$$n
+echo "$v"

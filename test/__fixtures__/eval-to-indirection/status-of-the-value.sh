@@ -1,0 +1,4 @@
+#!/bin/bash
+#: held hide the exit status
+n=x
+eval "$n=\$(false)" || echo failed

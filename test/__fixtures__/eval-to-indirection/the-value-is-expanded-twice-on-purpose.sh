@@ -1,0 +1,5 @@
+#!/bin/bash
+base=/opt
+template='$base/bin'
+eval dir=$template
+echo "$dir"

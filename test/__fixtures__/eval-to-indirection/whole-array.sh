@@ -1,0 +1,4 @@
+#!/bin/bash
+list=('a b' c); n=list
+eval "copy=(\"\${$n[@]}\")"
+show "${copy[@]}"

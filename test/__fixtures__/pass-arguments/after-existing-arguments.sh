@@ -1,0 +1,3 @@
+#!/bin/bash
+#: args 'a b'
+sh -c "show \"\$1\" '$1'" sh first

@@ -1,0 +1,3 @@
+#!/bin/bash
+#: args 'a b'
+sh -c "echo \"$1\" | awk '{ print \$2 }'"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: left several words
+opts="-a -b"
+sh -c "show $opts"

@@ -1,0 +1,3 @@
+#!/bin/bash
+#: args 'echo a | tr a b'
+sh -c "$1; echo done"

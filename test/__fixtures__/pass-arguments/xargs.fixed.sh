@@ -1,0 +1,2 @@
+#!/bin/bash
+echo 'a b' | xargs -I{} sh -c 'show "$1"' sh {}

@@ -1,0 +1,3 @@
+#!/bin/bash
+#: prints <a b>
+echo 'a b' | xargs -I{} sh -c 'show {}'

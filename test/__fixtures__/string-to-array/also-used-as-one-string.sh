@@ -1,0 +1,4 @@
+#!/bin/bash
+opts="-a -b"
+show $opts
+show "$opts" "${opts#-a }"

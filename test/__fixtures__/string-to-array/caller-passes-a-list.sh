@@ -1,0 +1,7 @@
+#!/bin/bash
+#: held a caller passes a list
+run() {
+  local args="$*"
+  show $args
+}
+run "-l -a"

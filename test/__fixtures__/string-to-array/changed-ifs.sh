@@ -1,0 +1,5 @@
+#!/bin/bash
+#: held IFS is changed
+opts="-a,b -c"
+IFS=,
+show $opts

@@ -1,0 +1,5 @@
+#!/bin/bash
+set -u
+flags=()
+[ "$#" -gt 0 ] && flags+=(-v)
+show "${flags[@]}" x

@@ -1,0 +1,3 @@
+#!/bin/bash
+file="my notes.txt"
+show $file

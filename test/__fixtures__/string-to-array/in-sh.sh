@@ -1,0 +1,4 @@
+#!/bin/sh
+#: left sh has no arrays
+opts="-a -b"
+show $opts

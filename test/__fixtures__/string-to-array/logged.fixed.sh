@@ -1,0 +1,4 @@
+#!/bin/bash
+opts=(-a -b)
+echo "using ${opts[*]}"
+show "${opts[@]}"

@@ -1,0 +1,3 @@
+#!/bin/bash
+colours="red green"
+for c in $colours; do show "$c"; done

@@ -1,0 +1,6 @@
+#!/bin/bash
+opts="
+  --first
+  --second=2
+"
+show $opts

@@ -1,0 +1,3 @@
+#!/bin/bash
+opts=(--name 'a b' -v)
+show "${opts[@]}"

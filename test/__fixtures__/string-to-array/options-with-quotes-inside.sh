@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints <--name><a b><-v>
+opts="--name 'a b' -v"
+show $opts
