@@ -72,7 +72,7 @@ const ROWS: Readonly<Record<string, CommandTraits>> = {
   stdbuf: { runsAfter: 0, valued: "i o e" },
   timeout: { runsAfter: 1, valued: "s k", operands: ["one"] },
   chroot: { runsAfter: 1, operands: ["path"] },
-  xargs: { valued: "a d E I L n P s", readsInput: "always", prints: "list" },
+  xargs: { valued: "a d E I L n P s", readsInput: "always" },
   parallel: { valued: "j a --jobs --joblog --tmpdir", readsInput: "always" },
   "sh bash dash zsh ksh": { valued: "c o O", readsInput: "bare" },
   "python python2 python3 Rscript ruby node php": { valued: "c m e", readsInput: "bare" },

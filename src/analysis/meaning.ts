@@ -49,12 +49,17 @@ export class Meaning {
     return clause && { text: `${this.subject} ${clause.text}`, at: clause.at };
   }
 
-  /** It is a list: by its values, by a use that splits it, or by its name. */
+  /** It is a list by its values, or by a use that splits it. */
+  get shownList(): Reason | undefined {
+    return this.about(this.value.evidence(Trait.List | Trait.Code) ?? this.usage.split);
+  }
+
+  /** It is a list: shown to be, named as one, or run as a command. */
   get list(): Reason | undefined {
     const { value, sense } = this;
-    const shown = value.evidence(Trait.List | Trait.Code) ?? this.usage.split;
-    if (shown) return this.about(shown);
-    if (sense === "list")
+    if (this.shownList) return this.shownList;
+    const isBuiltAsOne = value.has(Trait.Path | Trait.Item) && value.isOnly(PLAIN | Trait.Path | Trait.Item);
+    if (sense === "list" && !isBuiltAsOne)
       return {
         text: `the name ${this.subject} says that it holds several words`,
         at: this.#firstDefinition(),

@@ -35,7 +35,7 @@ const SENSES = [
   ),
   sense(
     "word",
-    "name version url uri port user host pid branch passwd password token suffix prefix",
+    "name version url uri port user host pid branch passwd password token",
     `id uid gid uuid ip addr address domain email key tag ver rev revision commit sha hash arch platform mode owner group
      count num number size index idx length len level timeout date timestamp ext extension interface iface type status
      title label message msg threads cores cpus jobs seconds secs minutes days bytes retries`,

@@ -15,6 +15,8 @@ export interface Usage {
   readonly asPath?: Reason | undefined;
   /** It is split into a list on purpose. */
   readonly split?: Reason | undefined;
+  /** It stands unquoted among the words of a list, as in `for d in $top /tmp`. */
+  readonly listed?: Reason | undefined;
   /** It is run, unquoted, as a command. */
   readonly run?: Reason | undefined;
 }
@@ -52,7 +54,12 @@ export function usageOfArgument(call: Command, number: number, facts: Facts, cop
 
 function either(a: Usage, b: Usage): Usage {
   if (a === NO_USAGE || b === NO_USAGE) return a === NO_USAGE ? b : a;
-  return { asPath: a.asPath ?? b.asPath, split: a.split ?? b.split, run: a.run ?? b.run };
+  return {
+    asPath: a.asPath ?? b.asPath,
+    split: a.split ?? b.split,
+    listed: a.listed ?? b.listed,
+    run: a.run ?? b.run,
+  };
 }
 
 function usageAt(reach: Reach | undefined, name: string, facts: Facts, copies: number): Usage {
@@ -182,7 +189,8 @@ function shownBy(use: ParameterPart, facts: Facts, countQuotes = true): Usage {
     return role.kind !== "echo" && role.kind !== "eval" && isPartOfPath(use, word) ? asPath : NO_USAGE;
 
   const isQuoted = parentOf(use) !== word;
-  if (role.kind === "list") return isQuoted ? NO_USAGE : { split: { text: "is split into a list", at } };
+  if (role.kind === "list" && !isQuoted)
+    return { [role.isAlone ? "split" : "listed"]: { text: "is split into a list", at } };
   if (role.kind === "command")
     return isQuoted ? NO_USAGE : { run: { text: "is run as a command, which may have arguments", at } };
   if (role.kind === "single") return role.holds === "path" ? asPath : NO_USAGE;

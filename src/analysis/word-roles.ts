@@ -3,7 +3,7 @@ import { isFileTest, testTermsOf } from "../syntax/test-terms.ts";
 import { commandName, literalOf } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
 import { firstNewArgument } from "./flow/positionals.ts";
-import { type Invocation, invocationOf, operandsOf } from "./invocation.ts";
+import { type Invocation, hasOption, invocationOf, operandsOf } from "./invocation.ts";
 import { senseOfName } from "./names.ts";
 import { divertsOutput } from "./values/output.ts";
 import { isDeclarer } from "./variables.ts";
@@ -21,7 +21,7 @@ export type WordRole =
   /** A place for exactly one word. `absence` is what an empty value, which vanishes, does there. */
   | {
       readonly kind: "single";
-      readonly holds: "path" | "pattern" | "text" | "word";
+      readonly holds: "path" | "pattern" | "text" | "number" | "word";
       readonly absence: "fails" | "means something" | "is the default";
     }
   | { readonly kind: "echo"; readonly reader: Reader; readonly isAlone: boolean }
@@ -81,7 +81,7 @@ function assignRoles(command: Command, roles: Map<Node, WordRole>, facts: Facts)
     roles.set(word, word === invocation.word ? { kind: "command" } : roleInCommand(word, index));
   }
   for (const { operator, operands } of testTermsOf(command)?.terms ?? []) {
-    const holds = isFileTest(operator) ? "path" : /^-(eq|ne|l[te]|g[te])$/.test(operator) ? "word" : "text";
+    const holds = isFileTest(operator) ? "path" : /^-(eq|ne|l[te]|g[te])$/.test(operator) ? "number" : "text";
     for (const operand of operands) roles.set(operand, { kind: "single", holds, absence: "fails" });
   }
 }
@@ -104,7 +104,10 @@ function rolesIn(
     return (_, index) => (index >= first ? { kind: "list", isAlone: args.length === first + 1 } : ARGUMENT);
   }
 
-  const isOnlyOperand = traits !== undefined && operandsOf(invocation).length === 1;
+  // `mkdir ""` fails as a bare `mkdir` does, and `rm -f ""` does nothing.
+  const emptyIsHarmless =
+    traits !== undefined &&
+    (operandsOf(invocation).length === 1 || (name === "rm" && hasOption(invocation, "f")));
   const runsAt = command.args.findIndex(({ text }) => name === "find" && /^-(exec|ok)(dir)?$/.test(text));
   return (word, index) => {
     if (runsAt !== -1 && index > runsAt) return index === runsAt + 1 ? { kind: "command" } : ARGUMENT;
@@ -120,16 +123,16 @@ function rolesIn(
       case "pattern":
         return { kind: "single", holds: "pattern", absence: "means something" };
       case "one":
-      case "value":
         return { kind: "single", holds: "word", absence: "means something" };
+      case "value":
+        return { kind: "single", holds: "word", absence: "fails" };
       case "optional":
         return { kind: "single", holds: "word", absence: "is the default" };
       case "paths":
         return {
           kind: "argument",
           isFile: true,
-          absence:
-            absence === "is the default" ? absence : isOnlyOperand && name !== "rm" ? "fails" : "unknown",
+          absence: absence === "is the default" ? absence : emptyIsHarmless ? "fails" : "unknown",
         };
       default:
         return followsNamedOption(command.args[index - 1])

@@ -1,10 +1,10 @@
-import type { Command, Node, Redirection, Word } from "../../syntax/nodes.ts";
+import { type Command, type Node, type Redirection, type Word, parentOf } from "../../syntax/nodes.ts";
 import { literalOf } from "../../syntax/words.ts";
 import type { Output } from "../command-table.ts";
 import type { Facts } from "../facts.ts";
 import { type Invocation, hasOption, invocationOf, operandsOf } from "../invocation.ts";
 import { type Segment, joinSegments } from "./text.ts";
-import { PLAIN, SEVERAL, Trait, type Traits, Value } from "./value.ts";
+import { type Origin, PLAIN, SEVERAL, Trait, type Traits, Value } from "./value.ts";
 
 const TRAITS: Readonly<Record<Exclude<Output, "nothing" | "filter">, Traits>> = {
   path: Trait.Path | Trait.Outside,
@@ -49,9 +49,7 @@ export function outputOf(node: Node | undefined, facts: Facts): Value | undefine
     case "For":
     case "While":
     case "ArithmeticFor":
-      return (
-        outputOf(node.body, facts) && Value.of(Trait.List, facts.placeOf(node), "holds what a loop prints")
-      );
+      return outputOf(node.body, facts) && listedBy("a loop", facts.placeOf(node));
     case "Pipeline": {
       let piped: Value | undefined;
       for (const stage of node.commands)
@@ -63,6 +61,10 @@ export function outputOf(node: Node | undefined, facts: Facts): Value | undefine
     default:
       return undefined;
   }
+}
+
+function listedBy(what: string | undefined, at: Origin): Value {
+  return Value.of(Trait.List | Trait.Output, at, `holds the list that ${what} prints`);
 }
 
 function inSequence(statements: readonly Node[], node: Node, facts: Facts): Value | undefined {
@@ -115,7 +117,10 @@ function outputOfCommand(command: Command, piped: Value | undefined, facts: Fact
     return Value.of(Trait.List, at);
   if (name === "hostname" && hasOption(invocation, "AIi")) return Value.of(Trait.List, at);
   if (name === "wc" && operandsOf(invocation).length > 0) return Value.of(Trait.Line | Trait.Padded, at);
-  if (prints === "list") return Value.of(Trait.List, at, `holds the list that ${name} prints`);
+  if (name === "pkg-config" && args.some(({ text }) => /^--(variable|modversion)/.test(text)))
+    return Value.of(Trait.Line, at);
+  if (name === "xargs") return Value.of(Trait.Output, at).or(piped?.only(Trait.List) ?? Value.NOTHING);
+  if (prints === "list") return listedBy(name, at);
   if (prints !== "path") return Value.of(TRAITS[prints], at);
 
   // `dirname` and its like print a line for each operand, and keep a glob.
@@ -178,14 +183,21 @@ function filtered(invocation: Invocation, piped: Value | undefined, command: Com
   if (input.traits === 0) return input;
 
   if ((name === "head" || name === "tail") && /(^|\s)-(n ?)?1(\s|$)/.test(text)) {
-    const listsPaths = /\b(ls|find|pgrep)\b/.test(input.evidence(Trait.List)?.text ?? "");
+    const pipeline = parentOf(command);
+    const listsPaths =
+      pipeline?.type === "Pipeline" && /^(ls|find|pgrep)\b(?! -\w*l)/.test(facts.script.textOf(pipeline));
     return Value.of(listsPaths ? TRAITS.path : Trait.Line, at);
   }
   if (name?.endsWith("grep")) {
     if (hasOption(invocation, "c")) return Value.of(TRAITS.word, at);
-    if (hasOption(invocation, "lL")) return Value.of(Trait.List, at, "holds the list that grep prints");
+    if (hasOption(invocation, "lL")) return listedBy(name, at);
     return input.only(SEVERAL).or(Value.of(Trait.Output, at));
   }
+  const picksField =
+    name === "cut"
+      ? /-d ?["'] ["'] -f ?"?(\d+|\$\S+)$/.test(text)
+      : /^'\{ ?print \$(\d+|NF);? ?\}'$/.test(text);
+  if (picksField && !input.has(Trait.Output)) return Value.of(Trait.Line, at).or(input.only(Trait.Glob));
   const deletes = name === "tr" && hasOption(invocation, "d");
   const addsBlanks =
     name === "tr"

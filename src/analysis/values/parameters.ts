@@ -47,7 +47,7 @@ export function afterOperation(
       if (operator.endsWith("+")) return ofWord(operand).or(Value.of(Trait.Empty, at));
       const kept = operator.startsWith(":") ? Value.NOTHING : value.only(Trait.Empty);
       if (operator.endsWith("?")) return filled(value, true).or(kept);
-      return filled(value, false).or(kept).or(ofWord(operand));
+      return filled(value, false).recast(Trait.Blind, Trait.Outside).or(kept).or(ofWord(operand));
     }
     case "Replace": {
       const replacement = ofWord(operation.replacement);

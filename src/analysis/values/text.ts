@@ -26,22 +26,20 @@ export function joinSegments(segments: readonly Segment[], at: Origin): Value {
   // Nothing is known yet of some piece; the solver will come back.
   if (values.some(({ traits }) => traits === 0)) return Value.NOTHING;
 
-  const carried = joined.only(SEVERAL | SPACED);
-  const plain = values.every((value) => value.has(PLAIN | Trait.Empty | Trait.Omitted));
+  const plain = values.every((value) => value.has(PLAIN | ABSENT));
   const text = shape.replaceAll(HOLE, "");
-  if (text.includes("/"))
-    return Value.of(Trait.Path | (plain ? Trait.Word : Trait.Outside), at)
-      .or(carried)
-      .or(joined.only(UNSEEN).recast(UNSEEN, Trait.Outside));
+  if (text !== "") {
+    const isSeen = joined.isOnly(PLAIN | Trait.Path | ABSENT);
+    const traits =
+      (plain ? Trait.Word : 0) | (isSeen ? 0 : Trait.Item) | (text.includes("/") ? Trait.Path : 0);
+    return Value.of(traits, at).or(
+      joined.only((SEVERAL | SPACED | Trait.Output | Trait.Line) & ~Trait.NamedList),
+    );
+  }
+  const carried = joined.only(SEVERAL | SPACED);
   const unseen = joined
     .only(UNSEEN)
     .recast(Trait.Unset | Trait.Argument | Trait.Required | Trait.Blind, Trait.Outside);
-  if (text !== "") {
-    const isOne = !joined.isOnly(PLAIN | Trait.Empty);
-    return Value.of((plain ? Trait.Word : 0) | (isOne ? Trait.Item : 0), at)
-      .or(carried)
-      .or(unseen);
-  }
   const mayVanish = values.every((value) => value.has(ABSENT | Trait.Unset));
   const kept = joined.only(Trait.Path | Trait.Item | Trait.NamedOne | (mayVanish ? ABSENT | Trait.Unset : 0));
   return Value.of(plain && joined.has(PLAIN) ? Trait.Word : 0, at)

@@ -89,10 +89,9 @@ export class Values {
         return afterOperation(part, found, at, (word) => this.ofWord(word));
       }
       case "CommandExpansion":
-        return this.#read(
-          part,
-          () => outputOf(part.script, this.#facts) ?? Value.of(Trait.Empty, at, "prints nothing"),
-        );
+        if (part.script?.commands.length === 0) return Value.of(Trait.Empty, at, "prints nothing");
+        // `set`, `trap` and `umask` are silent as statements, and are captured only for what they print.
+        return this.#read(part, () => outputOf(part.script, this.#facts) ?? Value.of(Trait.Output, at));
       case "ArithmeticExpansion":
         return Value.of(Trait.Integer, at);
       default:
@@ -114,8 +113,12 @@ export class Values {
     const { lists, words } = this.#facts.setting;
     if (lists.has(name)) return Value.of(Trait.List, undefined, "is a list, says the configuration");
     if (words.has(name)) return Value.of(Trait.Item | Trait.Outside, at);
+    const inherited = inheritedTraits(name);
+    if (inherited !== Trait.Unset && this.#facts.variables.definitionsOf(name).length === 0)
+      return Value.of(inherited, at);
     const reach = this.#facts.flow.reachOf(part);
-    return withNameEvidence(reach ? this.#at(reach, name) : Value.of(inheritedTraits(name), at), name, at);
+    const value = reach ? this.#at(reach, name) : Value.of(inherited, at);
+    return part.type === "ParameterExpansion" && part.index ? value : withNameEvidence(value, name, at);
   }
 
   #at(reach: Reach, name: string): Value {

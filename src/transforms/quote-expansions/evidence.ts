@@ -44,9 +44,10 @@ export function evidenceAt(site: Site): Evidence {
   }
   if (glue !== "nothing") {
     const blanks = meaning.value.has(Trait.Phrase) ? meaning.blanks : undefined;
+    const list = meaning.isPlainWord ? undefined : meaning.list;
     return {
       one: true,
-      several: meaning.list ?? meaning.glob ?? blanks ?? padding(meaning),
+      several: list ?? meaning.glob ?? blanks ?? padding(meaning),
       doubt: glue === "text" ? switchName(site) : undefined,
     };
   }
@@ -73,13 +74,17 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
   const { role, meaning, glue } = site;
   const { value } = meaning;
   // `[ "  3" -eq 3 ]` holds, and `[ "  3" = 3 ]` does not.
-  const isNumberTest = role.holds === "word" && role.absence === "fails";
-  const padded = isNumberTest ? undefined : padding(meaning);
+  const padded = role.holds === "number" ? undefined : padding(meaning);
   if (padded && role.holds === "text") return { one: false, several: padded };
 
   const takesOneOnly = role.absence === "fails" || role.holds === "path";
+  // Several words are an error in a redirection or a file test, so a name alone does not make a list there.
+  const list =
+    (role.absence === "fails" && role.holds === "path") || meaning.isPlainWord
+      ? meaning.shownList
+      : meaning.list;
   const several =
-    meaning.list ??
+    list ??
     (role.holds === "pattern" ? undefined : meaning.glob) ??
     (takesOneOnly && role.holds !== "text" ? undefined : meaning.blanks) ??
     padded;
@@ -163,6 +168,7 @@ function standingAlone(site: Site): Evidence {
     : meaning.byValue !== undefined;
   const byUse = byValue || meaning.usage.asPath !== undefined;
   const one = byUse || (nameCounts && meaning.byName !== undefined);
+  const listed = byUse ? undefined : meaning.about(meaning.usage.listed);
   const plural =
     meaning.sense === "plural" &&
     !meaning.isPlainWord &&
@@ -171,6 +177,6 @@ function standingAlone(site: Site): Evidence {
   return {
     one,
     several: meaning.several ?? absent ?? padding(meaning) ?? switchName(site),
-    doubt: plural ? { text: `the name ${meaning.subject} may mean several words`, at: part } : undefined,
+    doubt: plural ? { text: `the name ${meaning.subject} may mean several words`, at: part } : listed,
   };
 }
