@@ -1,7 +1,8 @@
 import { directivesOf } from "./comments.ts";
 import { type Dialect, shellOfName, shellOfProgram, shellOfShebang } from "./dialect.ts";
-import type { Node, ParameterExpansionPart } from "./nodes.ts";
+import type { Command, Node, ParameterExpansionPart } from "./nodes.ts";
 import type { ListedType, Script } from "./script.ts";
+import { shellTestsOf } from "./shell-tests.ts";
 import { literalOf } from "./words.ts";
 
 const BASH_NODES: readonly ListedType[] = [
@@ -33,13 +34,20 @@ const BASH_BUILTINS = [
 export function bashSyntaxIn(script: Script): Node[] {
   return [
     ...BASH_NODES.flatMap((type): readonly Node[] => script.nodes(type)),
-    ...BASH_BUILTINS.flatMap((name) => script.commandsNamed(name)),
+    ...BASH_BUILTINS.flatMap((name) => callsOfBuiltin(name, script)),
+    ...script.nodes("CaseItem").filter(({ terminator }) => terminator?.endsWith("&")),
     ...script.nodes("Assignment").filter(({ append, index }) => append === true || index !== undefined),
     ...script.nodes("ParameterExpansion").filter(isBashExpansion),
     ...script.nodes("Function").filter(({ pos, name }) => pos !== name.pos),
     ...script.nodes("Redirect").filter(({ operator }) => operator.startsWith("&")),
     ...script.nodes("Pipeline").filter(({ operators }) => operators.includes("|&")),
   ];
+}
+
+/** A portable script may bring its own `pushd`. */
+function callsOfBuiltin(name: string, script: Script): readonly Command[] {
+  const calls = script.commandsNamed(name);
+  return calls.length > 0 && script.nodes("Function").some((node) => node.name.value === name) ? [] : calls;
 }
 
 function isBashExpansion({ index, prefix, operation }: ParameterExpansionPart): boolean {
@@ -57,26 +65,35 @@ export function detectDialect(script: Script, filename: string | undefined): Dia
     (commented === "busybox" ? "sh" : shellOfProgram(commented ?? "")) ?? shellOfShebang(script.text);
   if (stated === "bash" || stated === "sh") return stated;
   if (filename !== undefined && shellOfName(filename) === "bash") return "bash";
-  return bashSyntaxIn(script).length > 0 ? "bash" : "sh";
+  // A .profile that keeps its bash syntax behind `[ -n "$BASH_VERSION" ]` is also read by dash.
+  return bashSyntaxIn(script).some((node) => alwaysRuns(node, script)) ? "bash" : "sh";
 }
 
-/** The oldest bash that can run the script, as major * 100 + minor. */
+function alwaysRuns(node: Node, script: Script): boolean {
+  return shellTestsOf(script).guardOf(node) === undefined;
+}
+
+/** The oldest bash that can run the script, as major * 100 + minor. Code behind a test of the version shows nothing. */
 export function bashVersionShownBy(script: Script): number {
-  const declares = (flag: string): boolean =>
-    ["declare", "local", "typeset"].some((name) =>
-      script.commandsNamed(name).some(({ args }) => {
+  const declaring = (flag: string): Command[] =>
+    ["declare", "local", "typeset"]
+      .flatMap((name) => script.commandsNamed(name))
+      .filter(({ args }) => {
         const options = literalOf(args[0]);
         return options?.startsWith("-") === true && options.includes(flag);
-      }),
-    );
-  if (script.nodes("Transform").length > 0) return 404;
-  if (declares("n")) return 403;
-  if (declares("g")) return 402;
-  const needsFour =
-    declares("A") ||
-    script.commandsNamed("mapfile").length + script.commandsNamed("readarray").length > 0 ||
-    script.nodes("CaseModification").length + script.nodes("Coproc").length > 0 ||
-    script.nodes("Pipeline").some(({ operators }) => operators.includes("|&")) ||
-    script.nodes("Redirect").some(({ operator }) => operator === "&>>");
-  return needsFour ? 400 : 0;
+      });
+  const needs = (nodes: readonly Node[]): boolean => nodes.some((node) => alwaysRuns(node, script));
+  if (needs(script.nodes("Transform"))) return 404;
+  if (needs(declaring("n"))) return 403;
+  if (needs(declaring("g"))) return 402;
+  const fromFour = [
+    ...declaring("A"),
+    ...callsOfBuiltin("mapfile", script),
+    ...callsOfBuiltin("readarray", script),
+    ...script.nodes("CaseModification"),
+    ...script.nodes("Coproc"),
+    ...script.nodes("Pipeline").filter(({ operators }) => operators.includes("|&")),
+    ...script.nodes("Redirect").filter(({ operator }) => operator === "&>>"),
+  ];
+  return needs(fromFour) ? 400 : 0;
 }

@@ -1,8 +1,132 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { enclosingBackticks, isBackticks } from "../../syntax/backticks.ts";
+import { type NodeOf, parentOf } from "../../syntax/nodes.ts";
+import { parseCode } from "../../syntax/parse.ts";
+import type { Script } from "../../syntax/script.ts";
+import { isQuoted } from "../../syntax/words.ts";
+import { type Edit, type Finding, type Transform, excerpt, insert, replace } from "../transform.ts";
 
-export const backticksToSubstitution: Transform = defineTransform({
+type Backticks = NodeOf<"CommandExpansion" | "ArithmeticCommandExpansion">;
+
+export const backticksToSubstitution: Transform = {
   name: "backticks-to-substitution",
-  summary: "Not built yet.",
+  summary: "Writes backticks as $(…).",
+  explanation:
+    "Backticks strip a layer of backslashes from the code inside them, so quoting and nesting work differently there " +
+    "than anywhere else. `$(…)` holds ordinary code. The fix removes that layer of escapes, and converts nested backticks too.",
+  leavesAlone: [
+    "Backticks that end in a comment, such as the inline comment `` `# why` ``: the comment would swallow the `)`.",
+    "Backticks whose text is not valid code.",
+    'Unsafe: `\\"` in a here-document or a quoted `${…}`, which bash and dash read differently.',
+    "Unsafe: code that bash 3.2 misreads inside `$(…)`: a `case` pattern without its `(`, or a stray quote or parenthesis in a comment or a here-document.",
+  ],
+  example: {
+    before: '#!/bin/sh\nfolder=`basename "\\`pwd\\`"`\necho "in $folder"\n',
+    after: '#!/bin/sh\nfolder=$(basename "$(pwd)")\necho "in $folder"\n',
+  },
+  shellcheck: [2006],
   optIn: true,
-  find: () => [],
-});
+  *find(script, facts) {
+    for (const part of [...script.nodes("CommandExpansion"), ...script.nodes("ArithmeticCommandExpansion")]) {
+      // Inner backticks get their turn once the outer ones have gone.
+      if (isBackticks(part) && !enclosingBackticks(part)) yield convert(part, script, facts);
+    }
+  },
+};
+
+function convert(at: Backticks, script: Script, facts: Facts): Finding {
+  const written = script.textOf(at).slice(1, -1);
+  const message = `write \`${excerpt(written)}\` as $(…)`;
+  const code = unescape(written, parentOf(at)?.type === "DoubleQuoted" && !inQuotedOperand(at));
+  // `$((` would start arithmetic, and `EOF)` does not end a here-document.
+  const open = code.startsWith("(") ? "$( " : "$(";
+  const close = parseIf(code, "<<")
+    ?.nodes("HereDoc")
+    .some(({ closing }) => closing?.end === code.length)
+    ? "\n)"
+    : ")";
+  const parsed = parseCode(`: ${open}${code}${close}`);
+  if (parsed?.nodes("CommandExpansion")[0]?.end !== (parsed?.text.length ?? -1) || !parsed) {
+    const text =
+      parseCode(code) && code.includes("#") ? "it ends in a comment" : "its text is not valid code";
+    return { at, message, leftBecause: { text, at } };
+  }
+
+  const edits: Edit[] =
+    code === written
+      ? [replace({ pos: at.pos, end: at.pos + 1 }, open), replace({ pos: at.end - 1, end: at.end }, close)]
+      : [replace(at, open + code + close)];
+  if (followsLoneDollar(at, script)) edits.unshift(insert(at.pos - 1, "\\"));
+  const doubt = disputedQuote(at, written) ?? misreadInSubstitution(parsed, facts);
+  const unsafeBecause: Reason | undefined = doubt === undefined ? undefined : { text: doubt, at };
+  return { at, message, edits, unsafeBecause };
+}
+
+function parseIf(code: string, needle: string): Script | undefined {
+  return code.includes(needle) ? parseCode(code) : undefined;
+}
+
+/** Backticks join continued lines even inside single quotes, where `$(…)` would keep the backslash. */
+function unescape(written: string, inDoubleQuotes: boolean): string {
+  const continuations: number[] = [];
+  let removed = 0;
+  const code = written.replaceAll(/\\([^])/g, (escape, character: string, offset: number) => {
+    if (character === "\n") continuations.push(offset - removed);
+    if (!"$`\\".includes(character) && !(inDoubleQuotes && character === '"')) return escape;
+    removed++;
+    return character;
+  });
+  const parsed = continuations.length > 0 ? parseCode(code) : undefined;
+  if (!parsed) return code;
+  const kept = new Set(
+    continuations.filter((pos) =>
+      /^(SingleQuoted|AnsiCQuoted|HereDocBody)$/.test(parsed.nodeCovering(pos, pos + 2).type),
+    ),
+  );
+  return code.replaceAll("\\\n", (continuation, offset: number) => (kept.has(offset) ? "" : continuation));
+}
+
+function inQuotedOperand(backticks: Backticks): boolean {
+  const parent = parentOf(backticks);
+  return parent !== undefined && isQuoted(parent);
+}
+
+function disputedQuote(backticks: Backticks, written: string): string | undefined {
+  const isDisputed =
+    parentOf(backticks)?.type === "HereDocBody" ||
+    inQuotedOperand(backticks) ||
+    backticks.type !== "CommandExpansion";
+  return isDisputed && written.includes('\\"')
+    ? 'bash and dash read \\" differently in these backticks'
+    : undefined;
+}
+
+/** "$`date`" prints a dollar sign, and "$$(date)" the process id. */
+function followsLoneDollar({ pos }: Backticks, script: Script): boolean {
+  if (script.text[pos - 1] !== "$" || script.nodeCovering(pos - 1, pos).type === "SimpleExpansion")
+    return false;
+  let backslashes = 0;
+  while (script.text[pos - 2 - backslashes] === "\\") backslashes++;
+  return backslashes % 2 === 0;
+}
+
+function misreadInSubstitution(code: Script, facts: Facts): string | undefined {
+  if (code.nodes("ExtendedGlob").length > 0)
+    return "$(…) is parsed earlier than backticks, when extglob may still be off";
+  if (facts.hasBash(4, 0)) return undefined;
+  if (code.nodes("CaseItem").some(({ pos, pattern }) => !code.text.slice(pos, pattern[0]?.pos).includes("(")))
+    return "bash 3.2 takes the ) of a case pattern for the end of $(…)";
+  const comments = [...code.text.matchAll(/(?<=\s)#.*/g)]
+    .filter(({ index }) => !/Quoted|Literal|Word|Expansion$/.test(code.nodeCovering(index, index + 1).type))
+    .map(([comment]) => comment);
+  const prose = [...comments, ...code.nodes("HereDocBody").map(({ text }) => text)];
+  return prose.some(isUnbalanced)
+    ? "bash 3.2 trips over a stray quote or parenthesis in a comment or here-document inside $(…)"
+    : undefined;
+}
+
+function isUnbalanced(text: string): boolean {
+  const count = (character: string): number => text.split(character).length - 1;
+  return count("'") % 2 === 1 || count('"') % 2 === 1 || count("(") !== count(")");
+}

@@ -1,8 +1,151 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import { Carriers } from "../../analysis/carriers.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import { ifsChangeAt } from "../../analysis/ifs.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { PLAIN } from "../../analysis/values/value.ts";
+import { type Command, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { expandsToEachElement, isPattern, literalTextOf, wordPieces } from "../../syntax/word-pieces.ts";
+import { commandName, literalOf } from "../../syntax/words.ts";
+import { type Finding, type Transform, excerpt } from "../transform.ts";
+import { type Echo, printfEdits, splits } from "./rewrites.ts";
 
-export const echoToPrintf: Transform = defineTransform({
+export const echoToPrintf: Transform = {
   name: "echo-to-printf",
-  summary: "Not built yet.",
+  summary: "Replaces echo -e and echo -n with printf.",
+  explanation:
+    "Shells disagree on the options of `echo`: dash prints `-e`, and the `sh` of macOS prints `-n`. `printf` does the same " +
+    "everywhere. Literal text goes into the format and data stays out of it, as `%s`, or as `%b` under `-e`.",
+  leavesAlone: [
+    "An `echo` that tests how the shell treats its options.",
+    "Globs and brace lists, which make an unknown number of words.",
+    "A script that defines its own `echo` or `printf`.",
+    "Unsafe: an unquoted expansion that may hold blanks, which `echo` squeezes and the fix keeps.",
+    "Unsafe: a backslash under `echo -n` in an sh script, which dash decodes and bash does not.",
+  ],
+  example: {
+    before: '#!/bin/bash\nname=$1\necho -n "Checking $name... "\necho -e "done\\t100%"\n',
+    after: "#!/bin/bash\nname=$1\nprintf 'Checking %s... ' \"$name\"\nprintf 'done\\t100%%\\n'\n",
+  },
+  shellcheck: [3036, 3037],
   optIn: true,
-  find: () => [],
-});
+  *find(script, facts) {
+    for (const command of script.commandsNamed("echo")) {
+      const echo = readEcho(command);
+      if (echo) yield judge(command, echo, script, facts);
+    }
+  },
+};
+
+function readEcho({ name, args }: Command): Echo | undefined {
+  const count = args.findIndex((word) => !/^-[neE]+$/.test(literalOf(word) ?? ""));
+  const options = count === -1 ? args : args.slice(0, count);
+  const last = options.at(-1);
+  if (!name || !last) return undefined;
+  const letters = options.map((word) => literalOf(word)).join("");
+  return {
+    head: { pos: name.pos, end: last.end },
+    words: args.slice(options.length).filter((word) => word.type === "Word"),
+    escapes: letters.lastIndexOf("e") > letters.lastIndexOf("E"),
+    newline: !letters.includes("n"),
+  };
+}
+
+function judge(at: Command, echo: Echo, script: Script, facts: Facts): Finding {
+  const message = `replace ${excerpt(script.textOf(echo.head))} with printf`;
+  const leftBecause = redefinition(facts) ?? probe(at, echo, script) ?? unknownWords(at, echo, facts);
+  if (leftBecause) return { at, message, leftBecause };
+
+  const decoded = echo.escapes ? undefined : decodedByThisShell(at, echo, facts);
+  const edits = printfEdits(decoded ? { ...echo, escapes: true } : echo, script, facts.dialect);
+  const unsafeBecause = decoded ?? squeezedBlanks(echo, facts) ?? octalInData(echo, facts);
+  return { at, message, edits, unsafeBecause };
+}
+
+function redefinition(facts: Facts): Reason | undefined {
+  for (const name of ["echo", "printf"]) {
+    const [callee] = facts.functions.named(name);
+    if (callee) return { text: `${name} is a function here`, at: callee.facts.placeOf(callee.node) };
+  }
+  const alias = facts.once(aliasOfEcho);
+  return alias && { text: "echo is an alias here", at: alias };
+}
+
+function aliasOfEcho({ script }: Facts): Command | undefined {
+  return script.commandsNamed("alias").find(({ args }) => args.some(({ text }) => /^["']?echo=/.test(text)));
+}
+
+/** `[ "$(echo -e x)" = "-e x" ]` and `case $(echo -n x) in -n*)` ask what this shell's echo does. */
+function probe(command: Command, { words }: Echo, script: Script): Reason | undefined {
+  if (words.some((word) => literalOf(word) === undefined)) return undefined;
+  const parent = parentOf(command);
+  const substitution = enclosing(command, "CommandExpansion");
+  const owner = substitution ? enclosing(substitution, "Statement")?.command : parent;
+  const next = parent?.type === "Pipeline" && parent.commands[0] === command ? parent.commands[1] : undefined;
+  const isSearched = next?.type === "Command" && /grep$/.test(commandName(next) ?? "");
+  if (!owner || (!substitution && !isSearched)) return undefined;
+  const isTested =
+    owner.type === "Case" ||
+    owner.type === "TestCommand" ||
+    (owner.type === "Command" && /^(\[|test)$/.test(commandName(owner) ?? "")) ||
+    owner.type === "AndOr";
+  if (!isTested && !isSearched) return undefined;
+  const namesOption = /(=\s*|\sin\s+|grep\s.*)["'*(^\\xX]*-[ne]\b/.test(
+    script.text.slice(command.end, Math.min(owner.end, command.end + 200)),
+  );
+  const isPointless = !next && !words.some(({ value }) => /\\[^c]/.test(value));
+  return namesOption || isPointless
+    ? { text: "it tests how this shell's echo behaves", at: command }
+    : undefined;
+}
+
+function unknownWords(command: Command, { head, words }: Echo, facts: Facts): Reason | undefined {
+  const among = command.redirects.find(({ pos }) => head.pos < pos && pos < head.end);
+  if (among) return { text: "a redirection stands among its options", at: among };
+  for (const piece of words.flatMap(wordPieces)) {
+    if (typeof piece === "string") continue;
+    const { part } = piece;
+    if (isPattern(part)) return { text: `${excerpt(part.text)} makes an unknown number of words`, at: part };
+    if (!expandsToEachElement(part)) continue;
+    if (!/^\$\{?(@|!?\w+\[@\])[^@$]*$/.test(part.text))
+      return { text: `${excerpt(part.text)} makes an unknown number of words`, at: part };
+    const changed = ifsChangeAt(command, facts);
+    if (changed) return { ...changed, text: `${excerpt(part.text)} would be joined by a changed IFS` };
+  }
+  return undefined;
+}
+
+const backslashCarriers = (facts: Facts): Carriers => new Carriers(facts, /\\/);
+const octalCarriers = (facts: Facts): Carriers => new Carriers(facts, /\\[1-7]/);
+
+/** dash's echo decodes backslashes with no `-e`, as bash's does under `xpg_echo`. */
+function decodedByThisShell(command: Command, { words }: Echo, facts: Facts): Reason | undefined {
+  if (facts.dialect === "bash") return facts.options.mayBeOn("xpg_echo", command);
+  const text = "dash decodes this backslash and bash does not; the fix follows dash";
+  for (const word of words) {
+    const at = literalTextOf(word, "").includes("\\") ? word : originIn(word, facts, backslashCarriers);
+    if (at) return { text, at };
+  }
+  return undefined;
+}
+
+function octalInData({ words, escapes }: Echo, facts: Facts): Reason | undefined {
+  for (const word of escapes ? words : []) {
+    const at = originIn(word, facts, octalCarriers);
+    if (at) return { text: "%b decodes \\1 to \\7, which echo -e prints as they are", at };
+  }
+  return undefined;
+}
+
+function originIn(word: Word, facts: Facts, carriers: (facts: Facts) => Carriers): Reason["at"] {
+  return word.text.includes("$") ? facts.once(carriers).originOf(word) : undefined;
+}
+
+function squeezedBlanks({ words }: Echo, facts: Facts): Reason | undefined {
+  for (const piece of words.flatMap(wordPieces)) {
+    if (typeof piece === "string" || piece.quoted || !splits(piece.part)) continue;
+    if (facts.values.ofPart(piece.part).isOnly(PLAIN) && !ifsChangeAt(piece.part, facts, true)) continue;
+    return { text: `echo squeezes the blanks in the unquoted ${excerpt(piece.part.text)}`, at: piece.part };
+  }
+  return undefined;
+}

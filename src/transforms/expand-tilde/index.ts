@@ -1,7 +1,29 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import type { Transform } from "../transform.ts";
+import { findEvalEchoes } from "./eval-echo.ts";
+import { findQuotedTildes } from "./quoted-tilde.ts";
 
-export const expandTilde: Transform = defineTransform({
+export const expandTilde: Transform = {
   name: "expand-tilde",
-  summary: "Not built yet.",
-  find: () => [],
-});
+  summary: 'Turns a quoted "~/x" that is used as a local path into "$HOME/x".',
+  explanation:
+    "The shell expands `~` only where it stands unquoted at the start of a word, and never in the value of a variable. " +
+    "A quoted one names a folder called `~`. The fix is made where the value reaches a file test, a redirection, `cd` or a file " +
+    "operand, through variables and function arguments. In bash, `$(eval echo $path)` becomes `${path/#\\~/$HOME}`.",
+  leavesAlone: [
+    "Messages, remote paths, and values whose `~` the script compares or expands later.",
+    "Unsafe: a value that is a local path in one place and one of those in another, or that is only handed to an unknown command.",
+    "Unsafe: a path that is deleted or moved, since the fix points that command at the real home folder.",
+    "Unsafe: replacing `eval echo`, which also expands `~user`, variables and globs.",
+  ],
+  example: {
+    before:
+      '#!/bin/sh\nconfig="~/.apprc"\n[ -f "$config" ] && cat "$config"\necho "settings live in ~/.apprc"\n',
+    after:
+      '#!/bin/sh\nconfig="$HOME/.apprc"\n[ -f "$config" ] && cat "$config"\necho "settings live in ~/.apprc"\n',
+  },
+  shellcheck: [2088, 2147],
+  *find(script, facts) {
+    yield* findQuotedTildes(script, facts);
+    yield* findEvalEchoes(script, facts);
+  },
+};

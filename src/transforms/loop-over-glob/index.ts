@@ -1,8 +1,29 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import type { Transform } from "../transform.ts";
+import { findListingLoops } from "./listing-loop.ts";
+import { findSplitArrays } from "./split-array.ts";
 
-export const loopOverGlob: Transform = defineTransform({
+export const loopOverGlob: Transform = {
   name: "loop-over-glob",
-  summary: "Not built yet.",
+  summary: "Loops over a glob instead of the output of ls, and fills arrays with mapfile.",
+  explanation:
+    "The output of `$(ls)` is split at blanks, so a file named `a b` becomes two. A glob gives each name whole. " +
+    "It stays as it is when nothing matches, so the loop gains a guard. Where bash 4 is known, `a=($(cmd))` becomes " +
+    "`mapfile`, which takes one element a line. In dash a glob sorts by bytes, where `ls` sorts by the locale.",
+  leavesAlone: [
+    "An `ls` that sorts, filters or formats its list, or that shares the loop with other words.",
+    "Unsafe: a pattern that may match folders, whose contents `ls` would list, and several patterns, which `ls` sorts together.",
+    "Unsafe: an operand that may be a file, or empty.",
+    "Unsafe: a loop that changes folder, or whose variable is read after it.",
+    "Unsafe: `mapfile` for a command that may print several words on a line, or whose status is used.",
+  ],
+  example: {
+    before: '#!/bin/sh\nfor f in $(ls *.txt); do\n  wc -l "$f"\ndone\n',
+    after: '#!/bin/sh\nfor f in *.txt; do\n  [ -e "$f" ] || [ -L "$f" ] || continue\n  wc -l "$f"\ndone\n',
+  },
+  shellcheck: [2045, 2207],
   optIn: true,
-  find: () => [],
-});
+  *find(script, facts) {
+    yield* findListingLoops(script, facts);
+    yield* findSplitArrays(script, facts);
+  },
+};

@@ -1,0 +1,204 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { invocationOf } from "../../analysis/invocation.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { type Scope, scopeOf } from "../../analysis/variables.ts";
+import { type Command, type Node, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { addTo } from "../../syntax/script.ts";
+import { isFileTest, testTermsOf } from "../../syntax/test-terms.ts";
+import { wordPieces } from "../../syntax/word-pieces.ts";
+import { commandName, isParameter, literalOf } from "../../syntax/words.ts";
+
+/**
+ * Where a value ends up.
+ * - `local`: this machine opens it; `removed`: and deletes or moves it.
+ * - `handled`: the script replaces the `~` by itself.
+ * - `literal`: something needs the `~` itself, or expands it later or elsewhere.
+ * - `shown`: a message; `unknown`: a command that the table lacks.
+ */
+type Kind = "local" | "removed" | "handled" | "literal" | "shown" | "unknown";
+export type Destinations = { readonly [Key in Kind]?: Reason };
+
+const MAX_COPIES = 16;
+const RUNS_ELSEWHERE =
+  /^(ssh|rsh|sftp|eval|sh|bash|dash|zsh|su|runuser|docker|podman|kubectl|adb|vagrant|alias|trap)$/;
+
+/** Follows a word through variables and function arguments, by name. */
+export class Tracer {
+  readonly #facts: Facts;
+  readonly #known = new Map<string, Destinations>();
+  #arguments: Map<Scope, { name: string; node: Node }[]> | undefined;
+
+  constructor(facts: Facts) {
+    this.#facts = facts;
+  }
+
+  ofWord(word: Word, depth = 0): Destinations {
+    const owner = parentOf(word);
+    const as = (kind: Kind, text: string): Destinations => ({
+      [kind]: { text, at: this.#facts.placeOf(word) },
+    });
+    switch (owner?.type) {
+      case "Assignment":
+        return this.#ofVariable(owner.name, word, depth);
+      case "ArrayValue":
+        return this.#ofVariable(enclosing(owner, "Assignment")?.name ?? "", word, depth);
+      case "For":
+        return this.#ofVariable(owner.name.text, word, depth);
+      case "Default": {
+        const part = parentOf(owner);
+        const assigned =
+          part?.type === "ParameterExpansion" && owner.operator.endsWith("=")
+            ? this.#ofVariable(part.parameter, word, depth)
+            : {};
+        return { ...assigned, ...(part && this.#ofUse(part, depth, true)) };
+      }
+      case "Redirect":
+        return as("local", "it is opened here");
+      case "TestUnary":
+        return isFileTest(owner.operator) ? as("local", "it is tested as a file") : {};
+      case "TestBinary":
+        return isFileTest(owner.operator)
+          ? as("local", "it is tested as a file")
+          : as("literal", "it is compared as text");
+      case "Command":
+        return this.#ofArgument(word, owner, depth, as);
+      default:
+        return as("literal", "it is used as text");
+    }
+  }
+
+  #ofArgument(
+    word: Word,
+    command: Command,
+    depth: number,
+    as: (kind: Kind, text: string) => Destinations,
+  ): Destinations {
+    const invocation = invocationOf(command);
+    const { name = "", args, roles } = invocation;
+    if (word === invocation.word) return as("local", "it is run as a command");
+    const [callee] = this.#facts.functions.calledBy(command);
+    if (callee) {
+      const position = String(command.args.indexOf(word) + 1);
+      return callee.facts.once(tracerOf).#ofParameter(callee.node, position, depth);
+    }
+    const test = testTermsOf(command);
+    if (test) {
+      const { operator = "" } = test.terms.find(({ operands }) => operands.includes(word)) ?? {};
+      if (isFileTest(operator)) return as("local", "it is tested as a file");
+      return operator.endsWith("=") ? as("literal", "it is compared as text") : {};
+    }
+    if (name === ":") return {};
+    if (name === "echo" || name === "printf" || name === "logger")
+      return isMessage(command)
+        ? as("shown", "it is only shown in a message")
+        : as("literal", "it is written out as text");
+    if (RUNS_ELSEWHERE.test(name) && !namesLocalFile(word, command))
+      return as("literal", `${name} may expand the ~ itself, or on another machine`);
+    if (name === "dirname" || name === "basename") {
+      const substitution = name === "dirname" ? enclosing(command, "CommandExpansion") : undefined;
+      return substitution ? this.#ofUse(substitution, depth) : {};
+    }
+    const role = roles.get(word);
+    if (role === "pattern") return as("literal", `it is a pattern for ${name}`);
+    if (role !== "path" && role !== "paths" && !namesLocalFile(word, command))
+      return as("unknown", `${command.name?.text ?? name} may expand the ~ itself`);
+    const removes =
+      /^(rm|shred|unlink|truncate)$/.test(name) ||
+      (name === "mv" && role === "paths") ||
+      args.some(({ text }) => /^(--?delete|rm)/.test(text));
+    return removes
+      ? as("removed", `${name} would now act on the real home folder`)
+      : as("local", `${name} opens it`);
+  }
+
+  #ofVariable(name: string, at: Word, depth: number): Destinations {
+    if (/^(CD)?PATH$|_PATH$|PYTHONPATH|MANPATH/.test(name) && at.text.includes(":"))
+      return { local: { text: `${name} is searched here`, at } };
+    if (/^(PS\d|IFS|PROMPT\w*)$/.test(name)) return { literal: { text: `${name} holds text`, at } };
+    return this.#remembered(name, depth, () =>
+      [this.#facts, ...this.#facts.sources.all].flatMap((facts) =>
+        facts.variables.usesOf(name).map(({ node }) => facts.once(tracerOf).#ofUse(node, depth + 1)),
+      ),
+    );
+  }
+
+  #ofParameter(scope: NonNullable<Scope>, position: string, depth: number): Destinations {
+    return this.#remembered(`${scope.pos} ${position}`, depth, () => {
+      const uses = (this.#arguments ??= argumentUses(this.#facts)).get(scope) ?? [];
+      // After a `shift` any of them may be this argument.
+      const shifts = /\bshift\b/.test(this.#facts.script.textOf(scope));
+      const found = uses
+        .filter(({ name }) => shifts || name === position || name === "@" || name === "*")
+        .map(({ node }) => this.#ofUse(node, depth + 1));
+      return found.map(({ local, ...rest }) =>
+        shifts && local ? { unknown: local, ...rest } : { ...rest, ...(local && { local }) },
+      );
+    });
+  }
+
+  #remembered(key: string, depth: number, trace: () => Destinations[]): Destinations {
+    if (depth > MAX_COPIES) return { literal: { text: "it is copied too often to follow" } };
+    let destinations = this.#known.get(key);
+    if (!destinations) {
+      this.#known.set(key, {});
+      destinations = trace().reduce((all, one) => ({ ...one, ...all }), {});
+      this.#known.set(key, destinations);
+    }
+    return destinations;
+  }
+
+  #ofUse(part: Node, depth: number, isFallback = false): Destinations {
+    const literal = (text: string): Destinations => ({ literal: { text, at: this.#facts.placeOf(part) } });
+    if (!isParameter(part) && part.type !== "CommandExpansion") return {};
+    if (
+      !isFallback &&
+      part.type === "ParameterExpansion" &&
+      /[#/:].*~|:[01]\b/.test(part.text) &&
+      part.operation?.type !== "Default"
+    )
+      return { handled: { text: "the script handles the ~ itself", at: this.#facts.placeOf(part) } };
+    const above = parentOf(part);
+    const word = above?.type === "DoubleQuoted" ? parentOf(above) : above;
+    if (word?.type !== "Word") return literal("it is written out as text");
+
+    const pieces = wordPieces(word);
+    const index = pieces.findIndex((piece) => typeof piece !== "string" && piece.part === part);
+    const previous = pieces[index - 1];
+    const found = this.ofWord(word, depth);
+    if (previous === undefined) return found;
+    const isSearchPath = /PATH$/.test(enclosing(word, "Assignment")?.name ?? "");
+    if (typeof previous === "string" && /\S:$/.test(previous) && !found.shown)
+      return isSearchPath ? found : literal("it is a remote path");
+    // Inside a longer word the value is no longer the start of a path.
+    const { local, removed, ...rest } = found;
+    const inside = local ?? removed;
+    return inside ? { unknown: { ...inside, text: "it is part of a longer word" }, ...rest } : rest;
+  }
+}
+
+export const tracerOf = (facts: Facts): Tracer => new Tracer(facts);
+
+function argumentUses({ variables }: Facts): Map<Scope, { name: string; node: Node }[]> {
+  const uses = new Map<Scope, { name: string; node: Node }[]>();
+  for (const name of "123456789@*")
+    for (const use of variables.usesOf(name)) addTo(uses, scopeOf(use.node), use);
+  return uses;
+}
+
+/** The options of common commands whose value is a file on this machine, and the script that a shell is given. */
+function namesLocalFile(word: Word, command: Command): boolean {
+  const { name = "", args } = invocationOf(command);
+  const index = args.indexOf(word);
+  if (/^(sh|bash|python3?|perl)$/.test(name)) return index === 0;
+  const option = `${name} ${literalOf(args[index - 1]) ?? ""}`;
+  return /^(tar -?[a-zA-Z]*[fC]|curl -[a-zA-Z]*o|curl --output|wget -[a-z]*O|(git|make) -C|unzip -d|sort -o|(cp|mv) -t)$/.test(
+    option,
+  );
+}
+
+function isMessage(command: Command): boolean {
+  const isKept =
+    parentOf(command)?.type === "Pipeline" || enclosing(command, "CommandExpansion") !== undefined;
+  const isSaved = command.redirects.some(({ operator }) => operator !== ">&");
+  return !isKept && !isSaved && !(commandName(command) === "printf" && command.args[0]?.text === "-v");
+}

@@ -1,0 +1,88 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { isQuoted } from "../../syntax/words.ts";
+import { type Edit, type Finding, type Fix, excerpt, replace } from "../transform.ts";
+import { tracerOf } from "./destinations.ts";
+
+interface Tilde {
+  readonly word: Word;
+  readonly edit: Edit;
+  /** The name after `~/`. Empty for the home folder itself. */
+  readonly entry: string;
+}
+
+export function findQuotedTildes(script: Script, facts: Facts): Finding[] {
+  if (!script.text.includes("~")) return [];
+  const judged = [...tildesIn(script)].flatMap((tilde) => {
+    const finding = judge(tilde, facts);
+    return finding ? [{ tilde, finding }] : [];
+  });
+
+  // `mkdir -p "~/x"; tool "~/x"` works on a folder called ~, as long as both stay or both change.
+  const doubted = new Map<string, Word>();
+  for (const { tilde, finding } of judged)
+    if (isFix(finding) && finding.unsafeBecause) doubted.set(tilde.entry, tilde.word);
+  return judged.map(({ tilde, finding }) => {
+    const at = doubted.get(tilde.entry);
+    if (!at || !isFix(finding) || finding.unsafeBecause) return finding;
+    return {
+      ...finding,
+      unsafeBecause: { text: `another ~/${excerpt(tilde.entry)} has to change with it`, at },
+    };
+  });
+}
+
+function isFix(finding: Finding): finding is Fix {
+  return "edits" in finding;
+}
+
+function* tildesIn(script: Script): Iterable<Tilde> {
+  for (const { index: pos, 1: entry = "" } of script.text.matchAll(
+    /(?<=["':=-])~(?:\/([\w.-]*)|(?=["'}:]))/g,
+  )) {
+    if (pos >= script.root.end) return;
+    const node = script.nodeCovering(pos, pos + 1);
+    const word = node.type === "Word" ? node : enclosing(node, "Word");
+    if (!word || !/^(Word|Literal|SingleQuoted)$/.test(node.type)) continue;
+    const owner = parentOf(word);
+    const isInQuotes = node.type === "SingleQuoted" || parentOf(node)?.type === "DoubleQuoted";
+    // `"${x:-~/y}"` is as quoted as `"~/y"`.
+    const starts = isInQuotes
+      ? pos === word.pos + 1
+      : pos === word.pos && owner?.type === "Default" && isQuoted(word);
+    const inSearchPath =
+      isInQuotes &&
+      script.text[pos - 1] === ":" &&
+      owner?.type === "Assignment" &&
+      owner.name.endsWith("PATH");
+    if (!starts && !inSearchPath) continue;
+    if (node.type !== "SingleQuoted") {
+      yield { word, entry, edit: replace({ pos, end: pos + 1 }, "$HOME") };
+    } else if (!isQuoted(word)) {
+      const inside = script.textOf(node).slice(1, -1);
+      const text = /["$`\\!]/.test(inside)
+        ? `'${inside.replaceAll(/(?<=^|:)~(?=\/)/g, `'"$HOME"'`)}'`.replace(/^''/, "")
+        : `"${inside.replaceAll(/(?<=^|:)~(?=[/:]|$)/g, "$HOME")}"`;
+      yield { word, entry, edit: replace(node, text) };
+    }
+  }
+}
+
+function judge({ word: at, edit }: Tilde, facts: Facts): Finding | undefined {
+  const message = `write the ~ of ${excerpt(at.text)} as $HOME`;
+  const { local, removed, handled, literal, shown, unknown } = facts.once(tracerOf).ofWord(at);
+  const fix = (unsafeBecause: Reason | undefined): Fix => ({ at, message, edits: [edit], unsafeBecause });
+  const isBare = !at.text.includes("/");
+  if (handled) return isBare ? undefined : { at, message, leftBecause: handled };
+  // `rm -f "~"` is how people get rid of a file of that name.
+  if (removed && (isBare || /^["']~\/["']?\*?["']?$/.test(at.text)))
+    return { at, message, leftBecause: removed };
+  if (local ?? removed) return fix(removed ?? literal);
+  // On its own a `~` is more often a character than a folder.
+  if (isBare) return undefined;
+  const leftBecause = literal ?? (unknown ? undefined : shown);
+  if (leftBecause) return { at, message, leftBecause };
+  return fix(unknown ?? { text: "nothing in sight uses it as a local path", at });
+}

@@ -1,0 +1,114 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { frameOf } from "../../syntax/control.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import { type Command, type For, type Node, type Word, enclosing } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName, isParameter } from "../../syntax/words.ts";
+import { type Edit, type Finding, excerpt, insert, replace } from "../transform.ts";
+import { type Listing, listingOf } from "./listing.ts";
+
+export function* findListingLoops(script: Script, facts: Facts): Iterable<Finding> {
+  for (const loop of script.nodes("For")) {
+    for (const word of loop.wordlist ?? []) {
+      const [part, rest] = word.parts ?? [];
+      if (part?.type !== "CommandExpansion" || rest) continue;
+      const [statement, more] = part.script?.commands ?? [];
+      const ls = statement && firstCommandOf(statement.command);
+      if (!ls || !/^((\/usr)?\/bin\/)?ls$/.test(commandName(ls) ?? "")) continue;
+      yield judge(loop, word, ls, statement.command === ls && !more, script, facts);
+    }
+  }
+}
+
+function firstCommandOf(node: Node | undefined): Command | undefined {
+  if (node?.type === "Pipeline" || node?.type === "AndOr") return firstCommandOf(node.commands[0]);
+  return node?.type === "Command" ? node : undefined;
+}
+
+function judge(loop: For, at: Word, ls: Command, isAlone: boolean, script: Script, facts: Facts): Finding {
+  const message = `loop over a glob instead of ${excerpt(at.text)}`;
+  const left = (text: string): Finding => ({ at, message, leftBecause: { text, at } });
+  if (!isAlone) return left("other commands work on the output of ls");
+  if (loop.wordlist?.length !== 1)
+    return left("the loop has other words, which the guard for no match would skip");
+  if (facts.functions.calledBy(ls).length > 0) return left("ls is a function here");
+  if (ls.prefix.length > 0) return left("ls runs with settings of its own");
+  if (at.text.startsWith("`") && at.text.includes("\\")) return left("its backticks hold escapes");
+  const listing = listingOf(ls, loop, script, facts);
+  if (!("glob" in listing)) return { at, message, leftBecause: listing };
+
+  const unsafeBecause =
+    listing.doubt ??
+    facts.options.mayBeOn("failglob", loop) ??
+    movesAway(loop, listing, facts) ??
+    facts.once(readAfterLoops).get(loop.name);
+  return { at, message, edits: [replace(at, listing.glob), ...guard(loop, listing, script)], unsafeBecause };
+}
+
+/** ls also lists a symbolic link that leads nowhere, which `-e` alone would skip. */
+function guard({ name: { text: name }, body }: For, { stripsFolder }: Listing, script: Script): Edit[] {
+  const [first] = body.commands;
+  if (!first) return [];
+  const isGuarded = new RegExp(String.raw`^(\[\[?|test) -[efd] "?\$\{?${name}\}?"?( \]\]?)? \|\| continue$`);
+  if (!stripsFolder && isGuarded.test(script.textOf(first.command))) return [];
+
+  const lines = [`[ -e "$${name}" ] || [ -L "$${name}" ] || continue`];
+  if (stripsFolder) lines.push(`${name}=\${${name}##*/}`);
+  const lineStart = script.lines.startOfLine(first.pos);
+  const indent = script.text.slice(lineStart, first.pos);
+  if (indent.trim() !== "") return [insert(first.pos, `${lines.join("; ")}; `)];
+  // Comments above the first statement belong to it.
+  let start = lineStart;
+  for (let above = script.lines.startOfLine(start - 1); /^\s*#/.test(script.text.slice(above, start));) {
+    start = above;
+    above = script.lines.startOfLine(start - 1);
+  }
+  return [insert(start, lines.map((line) => `${indent}${line}\n`).join(""))];
+}
+
+/** The guard looks for each file when its turn comes, from wherever the loop has got to by then. */
+function movesAway(loop: For, { glob }: Listing, facts: Facts): Reason | undefined {
+  if (/^"?(\/|~|\$HOME\b|\$PWD\b)/.test(glob)) return undefined;
+  const changes = facts.once(folderChanges);
+  const inLoop = changes.slice(
+    countUpTo(changes, loop.body.pos - 1, ({ pos }) => pos),
+    countUpTo(changes, loop.body.end, ({ pos }) => pos),
+  );
+  const at = inLoop.find((change) => frameOf(change).pos <= loop.pos);
+  return (
+    at && { text: "the loop changes folder, so the guard may look for the next file in the wrong one", at }
+  );
+}
+
+/** Each `cd`, and each call of a function that leads to one, in source order. */
+function folderChanges(facts: Facts): Command[] {
+  const names = new Set(["cd", "pushd", "popd"]);
+  for (const name of names) {
+    for (const { script } of [facts, ...facts.sources.all]) {
+      for (const command of script.commandsNamed(name)) {
+        const frame = frameOf(command);
+        if (frame.type === "Function") names.add(frame.name.value);
+      }
+    }
+  }
+  return [...names].flatMap((name) => facts.script.commandsNamed(name)).toSorted((a, b) => a.pos - b.pos);
+}
+
+/** With no match the variable now ends up holding the pattern. The keys are the loops' names. */
+function readAfterLoops({ script, variables, flow }: Facts): Map<Node, Reason> {
+  const reasons = new Map<Node, Reason>();
+  for (const name of new Set(script.nodes("For").map((loop) => loop.name.text))) {
+    for (const { node } of variables.usesOf(name)) {
+      let loop = enclosing(node, "For");
+      while (loop && loop.name.text !== name) loop = enclosing(loop, "For");
+      if (loop || !isParameter(node)) continue;
+      const reason = {
+        text: `${name} is read after the loop, and would hold the pattern if nothing matched`,
+        at: node,
+      };
+      for (const definition of flow.reaching(node).definitions) reasons.set(definition.node, reason);
+    }
+  }
+  return reasons;
+}

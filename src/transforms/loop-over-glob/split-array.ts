@@ -1,0 +1,97 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { ifsChangeAt } from "../../analysis/ifs.ts";
+import { printsOneNameALine, stagesOf } from "../../analysis/name-lists.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { fateOfStatus } from "../../analysis/status.ts";
+import { type Assignment, type Command, type CommandExpansionPart, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName } from "../../syntax/words.ts";
+import { type Finding, replace } from "../transform.ts";
+
+export function* findSplitArrays(script: Script, facts: Facts): Iterable<Finding> {
+  for (const array of script.nodes("ArrayValue")) {
+    const { elements } = array;
+    const [part, rest] = elements.length === 1 ? (elements[0]?.parts ?? []) : [];
+    const assignment = parentOf(array);
+    const command = assignment && parentOf(assignment);
+    if (part?.type !== "CommandExpansion" || rest || facts.dialect !== "bash") continue;
+    if (assignment?.type === "Assignment" && command?.type === "Command")
+      yield judge(assignment, command, part, script, facts);
+  }
+}
+
+function judge(
+  at: Assignment,
+  command: Command,
+  part: CommandExpansionPart,
+  script: Script,
+  facts: Facts,
+): Finding {
+  const { name, append } = at;
+  const message = `fill ${name} with mapfile`;
+  const leftBecause = noMapfile(at, command, part, script, facts);
+  if (leftBecause) return { at, message, leftBecause };
+
+  const mapfile = `mapfile -t ${append ? `-O "\${#${name}[@]}" ` : ""}${name} < <(`;
+  const opening = part.pos + (part.text.startsWith("`") ? 1 : 2);
+  const edits = [
+    replace({ pos: at.pos, end: opening }, command.name ? `${name}; ${mapfile}` : mapfile),
+    replace({ pos: part.end - 1, end: at.end }, ")"),
+  ];
+  const unsafeBecause =
+    severalWordsOnALine(part) ??
+    ifsChangeAt(command, facts) ??
+    (command.name ? undefined : usedStatus(command, facts)) ??
+    (append
+      ? { text: `mapfile appends at the count of ${name}, which is wrong if it has gaps`, at }
+      : undefined);
+  return { at, message, edits, unsafeBecause };
+}
+
+function noMapfile(
+  at: Assignment,
+  command: Command,
+  part: CommandExpansionPart,
+  script: Script,
+  facts: Facts,
+): Reason | undefined {
+  const because = (text: string): Reason => ({ text, at });
+  if (!facts.hasBash(4, 0))
+    return because("mapfile needs bash 4, and neither the script nor the config rules out 3.2");
+  const [last] = stagesOf(part).slice(-1);
+  if (last?.type === "Command" && commandName(last) === "echo")
+    return because("echo prints its words on one line");
+  if (!part.script?.commands.length || /^(\$\(|`)\s*</.test(part.text)) return because("it runs no command");
+  if ((script.text.slice(at.pos, part.pos) + script.text.slice(part.end, at.end)).includes("#"))
+    return because("a comment would be lost");
+  if (part.text.startsWith("`") && part.text.includes("\\")) return because("its backticks hold escapes");
+  if (at.index) return because("it sets one element");
+  if (!command.name)
+    return command.prefix.length > 1 ? because("it shares its command with others") : undefined;
+
+  const statement = parentOf(command);
+  const isPlain =
+    /^(local|declare|typeset)$/.test(command.name.text) &&
+    command.suffix.every((item) => item === at || (item.type === "Word" && item.text === "-a")) &&
+    command.suffix.at(-1) === at &&
+    statement?.type === "Statement" &&
+    !statement.background;
+  // `local a; mapfile …` would hide the outer a from the command.
+  const readsItself = new RegExp(String.raw`\$\{?#?${at.name}\b`).test(part.text);
+  return isPlain && !readsItself && !at.append
+    ? undefined
+    : because("the declaration cannot be split from the assignment");
+}
+
+function severalWordsOnALine(part: CommandExpansionPart): Reason | undefined {
+  if (printsOneNameALine(stagesOf(part))) return undefined;
+  return { text: "the output is split at blanks now, and would be split only into lines", at: part };
+}
+
+/** The assignment has the command's status, and mapfile its own. */
+function usedStatus(command: Command, facts: Facts): Reason | undefined {
+  const text = "the command's exit status would be lost";
+  if (fateOfStatus(command, facts) === "tested") return { text, at: command };
+  const errexit = facts.options.mayBeOn("errexit", command);
+  return errexit && { text: `${text} to set -e`, at: errexit.at };
+}

@@ -1,0 +1,49 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { bashSyntaxIn } from "../../syntax/bash-syntax.ts";
+import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName, isName, isPlainParameter, parameterName } from "../../syntax/words.ts";
+
+const BASH_VARIABLES =
+  /^(BASH_SOURCE|BASH_REMATCH|BASHPID|EUID|FUNCNAME|OSTYPE|PIPESTATUS|RANDOM|SECONDS|UID)$/;
+
+/** For builtins that dash has too, the arguments that it refuses. */
+const BASH_ARGUMENTS: Readonly<Record<string, RegExp>> = {
+  read: /^-[rp]*[adeinNstu]/,
+  set: /^pipefail$|^-[a-z]*E/,
+  trap: /^(ERR|DEBUG|RETURN|SIG[A-Z]+\d?)$/,
+  local: /^-/,
+  export: /^-[fn]/,
+};
+
+/** What dash cannot run: bash's grammar, and its own builtins, options and variables. */
+export function bashOnlyIn(script: Script, facts: Facts): Node[] {
+  const parameters = [...script.nodes("SimpleExpansion"), ...script.nodes("ParameterExpansion")];
+  return [
+    ...bashSyntaxIn(script).filter((node) => !isAlsoPosix(node)),
+    ...script.nodes("Function").filter(({ name, pos }) => pos === name.pos && !isName(name.text)),
+    ...script.nodes("BraceExpansion"),
+    ...Object.entries(BASH_ARGUMENTS).flatMap(([name, refused]) =>
+      script.commandsNamed(name).filter(({ args }) => args.some(({ text }) => refused.test(text))),
+    ),
+    ...script.commandsNamed("printf").filter(({ args }) => args[0]?.text === "-v"),
+    ...script.commandsNamed("source").filter(() => facts.functions.named("source").length === 0),
+    ...parameters.filter((part) => {
+      const name = parameterName(part);
+      if (!BASH_VARIABLES.test(name) || !isPlainParameter(part)) return false;
+      return (
+        facts.variables.definitionsOf(name).length === 0 && !isCheckedForValue(enclosing(part, "Command"))
+      );
+    }),
+  ];
+}
+
+/** unbash reads `!(cmd)` as a pattern. To dash it is a negated subshell. */
+function isAlsoPosix(node: Node): boolean {
+  return node.type === "ExtendedGlob" && enclosing(node, "Command")?.name?.pos === node.pos;
+}
+
+function isCheckedForValue(command: Command | undefined): boolean {
+  if (!command || !/^(\[|test)$/.test(commandName(command) ?? "")) return false;
+  return command.args.length <= 2 || /^-[nz]$/.test(command.args[0]?.text ?? "");
+}

@@ -1,0 +1,85 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { traitsOf } from "../../analysis/command-table.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import { type HereString, type Node, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { movesFreely, wordPieces } from "../../syntax/word-pieces.ts";
+import { commandName } from "../../syntax/words.ts";
+import { type Edit, insert, remove, replace } from "../transform.ts";
+import type { Respelling } from "./spellings.ts";
+
+export function* respellHereStrings(script: Script, facts: Facts): Iterable<Respelling> {
+  for (const at of script.nodes("HereString")) {
+    const { target } = at;
+    if (!target || target.text.startsWith("~") || !wordPieces(target).every(canMove)) continue;
+    const piped = asPipe(at, target, script, facts);
+    const edits = piped ?? asHereDocument(at, target, script);
+    if (edits) yield { at, message: `write <<< as ${piped ? "a pipe" : "a here-document"}`, edits };
+  }
+}
+
+/** A here-string is not globbed. */
+function canMove(piece: ReturnType<typeof wordPieces>[number]): boolean {
+  return typeof piece === "string" || piece.part.type === "Glob" || movesFreely(piece.part);
+}
+
+/** The word as it is written between double quotes or in a here-document, where `special` needs a backslash. */
+function spell(word: Word, special: RegExp): string {
+  const pieces = wordPieces(word);
+  return pieces
+    .map((piece, index) => {
+      if (typeof piece === "string") return piece.replaceAll(special, "\\$&");
+      const { type, text } = piece.part;
+      const next = pieces[index + 1];
+      const runsOn = type === "SimpleExpansion" && typeof next === "string" && /^\w/.test(next);
+      return runsOn ? `\${${text.slice(1)}}` : text;
+    })
+    .join("");
+}
+
+/** A program runs in a process of its own anyway, so a pipe changes nothing for it. */
+function asPipe(hereString: HereString, word: Word, script: Script, facts: Facts): Edit[] | undefined {
+  const command = parentOf(hereString);
+  if (command?.type !== "Command" || !command.name || hereString.descriptor) return undefined;
+  const traits = traitsOf(commandName(command));
+  if (!traits || traits.builtin || facts.functions.calledBy(command).length > 0) return undefined;
+  const parent = parentOf(command);
+  const isFed = parent?.type === "Pipeline" && parent.commands[0] !== command;
+  const inputs = command.redirects.filter(({ operator }) => operator.startsWith("<"));
+  if (isFed || inputs.length > 1 || hereString.pos < command.name.pos) return undefined;
+  // printf would set these in its subshell, and die of a closed pipe under pipefail.
+  if (/\$\{\w+:?[=?]|\$\(\(/.test(word.text) || facts.options.mayBeOn("pipefail", command)) return undefined;
+
+  const previous = command.suffix[command.suffix.indexOf(hereString) - 1] ?? command.name;
+  const text = /^'[^']*'$/.test(word.text) ? script.textOf(word) : `"${spell(word, /[\\$`"]/g)}"`;
+  return [insert(command.pos, `printf '%s\\n' ${text} | `), remove(previous.end, hereString.end)];
+}
+
+const BETWEEN_COMMANDS =
+  /^(Script|CompoundList|If|Elif|While|For|Case|CaseItem|BraceGroup|Subshell|AndOr|Pipeline)$/;
+
+/** The text goes after the next newline, which must therefore end a command of the same script. */
+function asHereDocument(hereString: HereString, word: Word, script: Script): Edit[] | undefined {
+  const lineEnd = script.lines.endOfLine(hereString.end);
+  const around: Node = script.nodeCovering(lineEnd, lineEnd + 1);
+  const aroundScript = around.type === "Script" ? around : enclosing(around, "Script");
+  if (!BETWEEN_COMMANDS.test(around.type) || script.text[lineEnd - 1] === "\\") return undefined;
+  if (aroundScript !== enclosing(hereString, "Script") || enclosing(hereString, "HereDoc")) return undefined;
+  if (hereTextsOnLine(hereString, script) > 1) return undefined;
+
+  const body = spell(word, /[\\$`]/g);
+  let delimiter = "EOF";
+  while (body.split("\n").includes(delimiter)) delimiter += "_";
+  const operator = { pos: hereString.descriptor?.end ?? hereString.pos, end: hereString.end };
+  return [replace(operator, `<<${delimiter}`), insert(lineEnd, `\n${body}\n${delimiter}`)];
+}
+
+function hereTextsOnLine({ pos, end }: HereString, script: Script): number {
+  const [from, to] = [script.lines.startOfLine(pos) - 1, script.lines.endOfLine(end)];
+  const count = (nodes: readonly Node[]): number =>
+    countUpTo(nodes, to, (node) => node.pos) - countUpTo(nodes, from, (node) => node.pos);
+  // A here-document may have been opened on an earlier line that this one continues.
+  const documents = script.nodes("HereDoc");
+  const last = documents[countUpTo(documents, to, (node) => node.pos) - 1];
+  return count(script.nodes("HereString")) + (last && last.body.pos > pos ? 1 : 0);
+}

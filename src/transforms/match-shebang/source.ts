@@ -1,0 +1,51 @@
+import { Carriers } from "../../analysis/carriers.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import { isShownToExist } from "../../analysis/known-files.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { isInCondition } from "../../analysis/status.ts";
+import type { Command, Word } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { wordPieces } from "../../syntax/word-pieces.ts";
+import { literalOf } from "../../syntax/words.ts";
+import { excerpt, insert, replace } from "../transform.ts";
+import type { Respelling } from "./spellings.ts";
+
+export function* respellSources(script: Script, facts: Facts): Iterable<Respelling> {
+  for (const at of script.commandsNamed("source")) {
+    // dash's `.` ignores arguments after the file.
+    const [file, extra] = at.args;
+    if (!at.name || file?.type !== "Word" || extra || facts.functions.named("source").length > 0) continue;
+
+    const exists = isShownToExist(file, facts);
+    const tolerated = exists ? undefined : toleratedFailure(at);
+    const edits = [replace(at.name, tolerated ? "command ." : ".")];
+    let doubt: Reason | undefined;
+    if (!holdsSlash(file, facts)) {
+      const isBare = literalOf(file) !== undefined;
+      if (isBare) edits.push(insert(file.pos + (/^["']/.test(file.text) ? 1 : 0), "./"));
+      const text = isBare
+        ? `${excerpt(file.text)} may be in PATH or in the current folder, and . looks in only one`
+        : `${excerpt(file.text)} may be a bare name, which . looks for only in PATH`;
+      if (!isBare || !exists) doubt = { text, at: file };
+    }
+    yield { at, message: "write source as .", edits, unsafeBecause: tolerated ?? doubt };
+  }
+}
+
+const pathCarriers = (facts: Facts): Carriers => new Carriers(facts, /\/|^~/);
+
+function holdsSlash(file: Word, facts: Facts): boolean {
+  if (/\/|^~|\b(mktemp|realpath|readlink)\b/.test(file.text)) return true;
+  const expands = wordPieces(file).some((piece) => typeof piece !== "string");
+  return expands && facts.once(pathCarriers).originOf(file) !== undefined;
+}
+
+/** Under dash `source f || true` went on. A `.` that finds no file ends the script. */
+function toleratedFailure(command: Command): Reason | undefined {
+  const isSilenced = command.redirects.some(
+    (redirect) => "target" in redirect && redirect.target?.text === "/dev/null",
+  );
+  return isInCondition(command) || isSilenced
+    ? { text: "this source is allowed to fail, and a . that finds no file ends the script", at: command }
+    : undefined;
+}

@@ -1,0 +1,77 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Command, FunctionNode, Node, Pipeline, Redirect } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { testTermsOf } from "../../syntax/test-terms.ts";
+import { isName } from "../../syntax/words.ts";
+import { type Fix, insert, remove, replace } from "../transform.ts";
+import { respellHereStrings } from "./here-string.ts";
+import { respellSources } from "./source.ts";
+
+export interface Respelling extends Fix {
+  readonly at: Node;
+}
+
+export function* respellingsIn(script: Script, facts: Facts): Iterable<Respelling> {
+  for (const name of ["[", "test"])
+    for (const command of script.commandsNamed(name)) yield* respellEquals(command);
+  for (const node of script.nodes("Function")) yield* respellFunction(node, script, facts);
+  for (const redirect of script.nodes("Redirect")) yield* respellRedirect(redirect, script);
+  for (const pipeline of script.nodes("Pipeline")) yield* respellPipes(pipeline, script);
+  yield* respellSources(script, facts);
+  yield* respellHereStrings(script, facts);
+}
+
+/** In `[ "$op" = == ]` the `==` is an operand. */
+function* respellEquals(command: Command): Iterable<Respelling> {
+  const { args } = command;
+  if (!args.some(({ text }) => text.includes("=="))) return;
+  const lefts = new Set(
+    testTermsOf(command)?.terms.flatMap(({ operator, operands }) => (operator === "==" ? [operands[0]] : [])),
+  );
+  for (const [index, at] of args.entries())
+    if (index > 0 && lefts.has(args[index - 1]))
+      yield { at, message: "write == as =", edits: [replace(at, "=")] };
+}
+
+function* respellFunction(at: FunctionNode, script: Script, facts: Facts): Iterable<Respelling> {
+  const { pos, name, body } = at;
+  // `ll() {` would expand the alias ll, and `function ll` does not.
+  if (pos === name.pos || !isName(name.text) || facts.once(aliasNames).has(name.text)) return;
+  const hasParentheses = /^\s*\(\s*\)/.test(script.text.slice(name.end, body.pos));
+  const edits = [remove(pos, name.pos), ...(hasParentheses ? [] : [insert(name.end, "()")])];
+  yield { at, message: `write function ${name.text} as ${name.text}()`, edits };
+}
+
+function aliasNames({ script }: Facts): Set<string> {
+  return new Set(
+    script
+      .commandsNamed("alias")
+      .flatMap(({ args }) => args.map(({ text }) => /\w+(?==)/.exec(text)?.[0] ?? "")),
+  );
+}
+
+function* respellRedirect(at: Redirect, script: Script): Iterable<Respelling> {
+  const { operator, target, descriptor, pos, end } = at;
+  const namesFile =
+    operator === ">&" && !descriptor && target?.text.includes("/") === true && !/[`(]/.test(target.text);
+  if (!namesFile && !operator.startsWith("&")) return;
+  const plain = operator.replace("&", "");
+  // In `echo 2&>f` the 2 must not become a descriptor.
+  const gap = /\d/.test(script.text[pos - 1] ?? "") ? " " : "";
+  const after = /[<>]/.test(script.text[end] ?? "") ? " " : "";
+  yield {
+    at,
+    message: `write ${operator} as ${plain} and 2>&1`,
+    edits: [replace({ pos, end: pos + operator.length }, gap + plain), insert(end, ` 2>&1${after}`)],
+  };
+}
+
+function* respellPipes(at: Pipeline, script: Script): Iterable<Respelling> {
+  if (!at.operators.includes("|&")) return;
+  const edits = at.commands.flatMap(({ end }, index) => {
+    if (at.operators[index] !== "|&") return [];
+    const bar = script.text.indexOf("|&", end);
+    return [replace({ pos: bar, end: bar + 2 }, bar === end ? " 2>&1 |" : "2>&1 |")];
+  });
+  yield { at, message: "write |& as 2>&1 |", edits };
+}

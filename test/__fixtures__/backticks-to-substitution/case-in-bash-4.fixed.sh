@@ -1,0 +1,2 @@
+#!/bin/bash
+show $(case a in a) echo b;; esac)

@@ -1,0 +1,3 @@
+#: bash 4.0
+#!/bin/bash
+show `case a in a) echo b;; esac`

@@ -1,0 +1,3 @@
+#: left it ends in a comment
+#!/bin/bash
+show a `# why` b

@@ -1,0 +1,4 @@
+#!/bin/sh
+x=$(echo a \
+  b 'cd')
+show "$x"

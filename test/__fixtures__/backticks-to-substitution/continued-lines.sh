@@ -1,0 +1,5 @@
+#!/bin/sh
+x=`echo a \
+  b 'c\
+d'`
+show "$x"

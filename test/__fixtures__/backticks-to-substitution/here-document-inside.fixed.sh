@@ -1,0 +1,6 @@
+#!/bin/sh
+x=$(cat <<EOF
+text
+EOF
+)
+show "$x"

@@ -1,0 +1,5 @@
+#!/bin/sh
+x=`cat <<EOF
+text
+EOF`
+show "$x"

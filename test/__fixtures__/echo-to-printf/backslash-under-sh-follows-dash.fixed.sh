@@ -1,0 +1,3 @@
+#!/bin/sh
+tab='a\tb'
+printf '%b c\n' "$tab"

@@ -1,0 +1,4 @@
+#: unsafe
+#!/bin/sh
+tab='a\tb'
+echo -n "$tab" 'c\n'

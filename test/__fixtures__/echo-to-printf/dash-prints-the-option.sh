@@ -1,0 +1,3 @@
+#: prints a	b A
+#!/bin/sh
+echo -e 'a\tb \x41'

@@ -1,0 +1,4 @@
+#: left echo is a function
+#!/bin/bash
+echo() { show "$@"; }
+echo -n a

@@ -1,0 +1,5 @@
+#: held has to change with it
+#: held show may expand
+#!/bin/bash
+mkdir -p "~/x"
+show "~/x"

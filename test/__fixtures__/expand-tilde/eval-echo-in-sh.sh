@@ -1,0 +1,4 @@
+#: left sh has no expansion
+#!/bin/sh
+dir=$(printf '\176')
+show "$(eval echo $dir)"

@@ -1,0 +1,12 @@
+#!/bin/sh
+x='a  b'
+read -r a <<< "$x"c'$\' # first
+if true; then
+  show "$a"
+fi
+while read -r line; do show "$line"; done <<EOF_
+EOF
+b
+EOF_
+show "$(printf '%s\n' "$x" | tr a-z A-Z)"
+printf '%s\n' '$a' | grep -c a | cat

@@ -1,0 +1,10 @@
+#: run bash case.sh
+#!/bin/sh
+x='a  b'
+read -r a <<< "$x"c'$\' # first
+if true; then
+  show "$a"
+fi
+while read -r line; do show "$line"; done <<< $'EOF\nb'
+show "$(tr a-z A-Z <<< $x)"
+grep -c a <<< '$a' | cat

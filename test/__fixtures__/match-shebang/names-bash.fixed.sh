@@ -1,0 +1,3 @@
+#!/bin/bash -e
+list=(a b)
+echo "${list[1]}"

@@ -1,0 +1,5 @@
+#: unsafe
+#: prints b
+#!/bin/sh -e
+list=(a b)
+echo "${list[1]}"

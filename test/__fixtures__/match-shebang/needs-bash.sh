@@ -1,0 +1,4 @@
+#: held needs bash
+#!/bin/sh
+echo start
+[[ a == a ]] && echo same

@@ -1,0 +1,3 @@
+#: file .aliases
+#: run bash .aliases
+[ a == a ] && echo same

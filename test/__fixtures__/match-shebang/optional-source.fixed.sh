@@ -1,0 +1,3 @@
+#!/bin/sh
+command . ./optional 2>/dev/null || true
+echo on

@@ -1,0 +1,4 @@
+#: unsafe
+#!/bin/sh
+source ./optional 2>/dev/null || true
+echo on

@@ -1,0 +1,11 @@
+#: held may be in PATH or in the current folder
+#: held may be a bare name
+#: held allowed to fail
+#: prints 1
+#!/bin/sh
+echo 'x=1' > conf
+source conf
+lib=$PWD/conf
+source "$lib"
+echo "$x"
+later() { source settings; source "$1"; source ./optional || true; }

@@ -1,0 +1,3 @@
+#!/bin/bash
+printf '  a\\b\n' > f
+while read -r line; do show "$line"; done < f

@@ -1,0 +1,5 @@
+#: held trimming them may be meant
+#: prints <a\b>
+#!/bin/bash
+printf '  a\\b\n' > f
+while read line; do show "$line"; done < f
