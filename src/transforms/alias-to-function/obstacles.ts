@@ -1,0 +1,92 @@
+import { builtinOf } from "../../analysis/command-effects.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import { frameOf, isLoop, isSubshell } from "../../syntax/control.ts";
+import { type Command, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName, isName, literalOf } from "../../syntax/words.ts";
+import type { Alias } from "./definition.ts";
+import type { FunctionBody } from "./function-body.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+const RESERVED =
+  /^(if|then|else|elif|fi|case|esac|for|select|while|until|do|done|in|function|time|coproc|command)$/;
+const SPECIAL_BUILTIN =
+  /^(break|continue|eval|exec|exit|export|local|readonly|return|set|shift|times|trap|unset)$/;
+
+/** Why no function can stand in for the alias, judging by its name. */
+export function obstacleInName(
+  { name, command }: Alias,
+  around: Surroundings,
+  facts: Facts,
+): Reason | undefined {
+  const isPosix = facts.dialect === "sh" || facts.options.mayBeOn("posix", command) !== undefined;
+  if (RESERVED.test(name) || !/^(?!\d+$)[\p{L}\w.:+@,][\p{L}\w.:+@,-]*$/u.test(name))
+    return { text: `${name} cannot be a function's name` };
+  if (isPosix && (!isName(name) || SPECIAL_BUILTIN.test(name)))
+    return { text: `${name} cannot be a function's name in sh` };
+
+  const [existing] = facts.functions.named(name);
+  if (existing)
+    return { text: `a function is already named ${name}`, at: existing.facts.placeOf(existing.node) };
+  for (const mention of around.mentions.get(name) ?? []) {
+    const user = commandName(mention) ?? "";
+    if (user === "unalias" || user === "alias" || user === "unset")
+      return { text: `${user} ${name} would treat a function differently`, at: mention };
+    if (around.definitions.get(user)?.some(({ chains }) => chains))
+      return { text: `it is reached through the blank at the end of the ${user} alias`, at: mention };
+  }
+  for (const file of facts.sources.all) {
+    const other = file.once(namesInAliasCommands).get(name);
+    if (other)
+      return { text: `a sourced file also defines or removes the alias ${name}`, at: file.placeOf(other) };
+  }
+  return undefined;
+}
+
+function namesInAliasCommands({ script }: Facts): Map<string, Command> {
+  const commands = [...script.commandsNamed("alias"), ...script.commandsNamed("unalias")];
+  return new Map(
+    commands.flatMap((command) =>
+      command.args.map(({ text }) => [text.replace(/=.*/s, "").replaceAll(/["']/g, ""), command] as const),
+    ),
+  );
+}
+
+export function obstacleInCommand(command: Command): Reason | undefined {
+  const above = parentOf(command);
+  if (command.prefix.length + command.redirects.length > 0 || above?.type === "Pipeline")
+    return { text: "the alias command is redirected, piped or has assignments of its own" };
+  const option = command.args.find(({ text }) => text !== "--" && !text.includes("="));
+  return option && { text: `the same command also asks for ${option.text}`, at: option };
+}
+
+/** Why no function can hold this body. */
+export function obstacleInBody({ chains }: Alias, { source, wasFunction }: FunctionBody): Reason | undefined {
+  if (wasFunction) return undefined;
+  if (chains) return { text: "it ends in a blank, which makes the shell expand an alias after it" };
+  const acting = source
+    .nodes("Command")
+    .find((command) => !scopeOf(command) && actsOnCaller(command, source));
+  return acting && { text: `its ${builtinOf(acting)} acts on the caller, and in a function would not` };
+}
+
+function actsOnCaller(command: Command, body: Script): boolean {
+  const name = builtinOf(command);
+  const first = command.args[0];
+  const option = literalOf(first) ?? "";
+  if (isSubshell(frameOf(command)) || isSubshell(command)) return false;
+  if (name === "break" || name === "continue") return first !== undefined || !isInLoop(command);
+  if (name === "set") return !/^[-+]\w/.test(option) || command.args.some(({ text }) => text === "--");
+  if (name === "declare" || name === "typeset") return !/^-\w*[fFgp]/.test(option);
+  if (name === "trap") return /\b(RETURN|ERR|DEBUG)\b/.test(body.textOf(command));
+  // `x a=$b` is an assignment, free of splitting, only after the real `export`.
+  if (name === "export" || name === "readonly") return command.args.every(({ text }) => text.startsWith("-"));
+  return name === "return" || name === "shift" || name === "local" || name === "getopts" || name === "caller";
+}
+
+function isInLoop(command: Command): boolean {
+  for (let above = parentOf(command); above; above = parentOf(above)) if (isLoop(above)) return true;
+  return false;
+}

@@ -1,0 +1,115 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { type Command, type Node, type Span, parentOf } from "../../syntax/nodes.ts";
+import { Script, addTo } from "../../syntax/script.ts";
+import { commandName, literalOf } from "../../syntax/words.ts";
+import type { Alias } from "./definition.ts";
+
+/** A command that starts with an alias's name. */
+export interface Call {
+  readonly command: Command;
+  /** The alias whose body it is in. Its offsets are then that body's. */
+  readonly owner: Alias | undefined;
+  /** Where a reason can point. */
+  readonly at: Span;
+}
+
+/** What the rest of the script has to do with its aliases. */
+export class Surroundings {
+  readonly definitions = new Map<string, Alias[]>();
+  readonly calls = new Map<string, Call[]>();
+  /** Where an alias's name is an argument or a variable's value. */
+  readonly mentions = new Map<string, Command[]>();
+  /** It is an rc file or a library: the aliases are for callers out of sight. */
+  readonly isShared: boolean;
+  /** The shell expands aliases here. A bash script does not, unless it asks. */
+  readonly aliasesWork: boolean;
+  /** An alias of the same name may exist when a definition is read. */
+  readonly mayBeLive: boolean;
+  /** A reason that holds for every alias of the file. */
+  readonly doubt: Reason | undefined;
+
+  constructor(aliases: readonly Alias[], facts: Facts) {
+    const { script, options, sources } = facts;
+    for (const alias of aliases) addTo(this.definitions, alias.name, alias);
+    this.#addUses(script, undefined);
+    const isUsedHere = this.calls.size + this.mentions.size > 0;
+    for (const alias of aliases) if (alias.body instanceof Script) this.#addUses(alias.body, alias);
+
+    // An `unalias … || true` is what this transform leaves in a shared file.
+    const isGuarded = script.commandsNamed("unalias").some((command) => isGuard(command, script));
+    this.isShared = facts.isLibrary || !isUsedHere || isGuarded;
+    const isOn = (option: string): boolean =>
+      [facts, ...sources.all].some((file) => file.options.switchesOf(option).some(({ on }) => on));
+    this.aliasesWork =
+      this.isShared ||
+      facts.dialect === "sh" ||
+      isOn("expand_aliases") ||
+      options.switchesOf("posix").length > 0 ||
+      /\s-\w*i/.test(script.root.shebang ?? "");
+    const sourcesAliases =
+      sources.direct.some((source) => !source.facts) ||
+      sources.all.some((file) => file.script.commandsNamed("alias").length > 0);
+    this.mayBeLive = this.isShared || (this.aliasesWork && sourcesAliases);
+    this.doubt = readsAliasTable(facts) ?? (this.isShared ? chainingWrapper(aliases) : undefined);
+  }
+
+  #addUses(script: Script, owner: Alias | undefined): void {
+    for (const command of script.nodes("Command")) {
+      const name = commandName(command) ?? "";
+      if (this.definitions.has(name) && name !== owner?.name)
+        addTo(this.calls, name, { command, owner, at: owner?.word ?? command });
+      if (owner) continue;
+      for (const item of command.name ? command.args : command.prefix) {
+        if (item.type === "Assignment" ? name === "alias" : item.type !== "Word") continue;
+        const word = item.type === "Assignment" ? item.value : item;
+        const [first = ""] = word.type === "Word" ? word.value.split(" ", 1) : [];
+        if (this.definitions.has(first)) addTo(this.mentions, first, command);
+      }
+    }
+  }
+}
+
+function isGuard(unalias: Command, script: Script): boolean {
+  return script.text.startsWith(" || true", unalias.end);
+}
+
+/** Commands that treat all aliases alike, and would miss a function. */
+function readsAliasTable({ script, variables }: Facts): Reason | undefined {
+  const first = script.commandsNamed("alias")[0]?.pos ?? 0;
+  const removal = script
+    .commandsNamed("unalias")
+    .find(
+      (command) => command.pos > first && command.args.some((word) => (literalOf(word) ?? "-a") === "-a"),
+    );
+  if (removal) return { text: "unalias may remove it later, and would not remove a function", at: removal };
+  const listing =
+    script.commandsNamed("alias").find(({ args }) => args.every(({ text }) => text === "-p")) ??
+    variables.usesOf("BASH_ALIASES")[0]?.node;
+  return listing && { text: "the script lists its aliases, and would miss a function", at: listing };
+}
+
+/** After `alias sudo='sudo '`, a user can type `sudo ll`. No function can be reached that way. */
+function chainingWrapper(aliases: readonly Alias[]): Reason | undefined {
+  const wrapper = aliases.find(({ chains, text }) => chains && WRAPPER.test(text));
+  return (
+    wrapper && {
+      text: `the ${wrapper.name} alias ends in a blank, and can run an alias but no function`,
+      at: wrapper.word,
+    }
+  );
+}
+
+const WRAPPER =
+  /^(command )?(\S*\/)?(sudo|doas|env|xargs|watch|nohup|nice|ionice|time|timeout|exec|command|strace)\s/;
+
+/** Whether the shell has run `definition` by the time that it parses `node`. It parses a whole top-level line at once. */
+export function isReadAfter(node: Node, definition: Node, script: Script): boolean {
+  return topLevelOf(node).pos > script.lines.endOfLine(topLevelOf(definition).end);
+}
+
+function topLevelOf(start: Node): Node {
+  let node = start;
+  for (let above = parentOf(node); above && parentOf(above); above = parentOf(above)) node = above;
+  return node;
+}

@@ -1,0 +1,7 @@
+#!/bin/bash
+shopt -s expand_aliases
+two() {
+  show a
+  show b "$@"
+}
+two c

@@ -1,0 +1,4 @@
+#: left name in sh
+#!/bin/sh
+alias ..='cd ..' my-ls='echo listed'
+my-ls

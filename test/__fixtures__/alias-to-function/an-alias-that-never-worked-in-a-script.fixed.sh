@@ -1,0 +1,3 @@
+#!/bin/bash
+hi() { echo hello "$@"; }
+hi there

@@ -1,0 +1,4 @@
+#: prints hello there
+#!/bin/bash
+alias hi='echo hello'
+hi there

@@ -1,0 +1,4 @@
+#: held aliases are off
+#!/bin/bash
+alias cat='cat -n'
+echo hi | cat

@@ -1,0 +1,5 @@
+#: held bypasses
+#!/bin/bash
+shopt -s expand_aliases
+alias sort='sort -r'
+printf 'a\nb\n' | \sort

@@ -1,0 +1,3 @@
+#!/bin/sh
+ll() { show -l "$@"; }
+ll x

@@ -1,0 +1,3 @@
+#!/bin/sh
+alias ll='show -l'
+ll x
