@@ -1,7 +1,141 @@
-import { type Transform, defineTransform } from "../transform.ts";
+import { type Site, effectsOf } from "../../analysis/effects.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import { hasOption, invocationOf } from "../../analysis/invocation.ts";
+import { readsOf } from "../../analysis/read-loops.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { inputRedirectionOf, isPipedInto, statementAfter } from "../../syntax/control.ts";
+import { type Command, type Node, type While, enclosing, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName } from "../../syntax/words.ts";
+import { type Edit, type Finding, type Transform, defineTransform, excerpt, insert } from "../transform.ts";
+import { readFromOtherDescriptor } from "./descriptor.ts";
+import { appetiteOf } from "./readers.ts";
 
 export const protectLoopInput: Transform = defineTransform({
   name: "protect-loop-input",
-  summary: "Not built yet.",
-  find: () => [],
+  summary: "Stops `ssh`, `ffmpeg` or a prompt from eating a `while read` loop's input.",
+  explanation:
+    "The body of a `while read` loop shares the loop's standard input, so `ssh` or `ffmpeg` swallows the remaining " +
+    "lines and the loop ends after one round. `ssh` gets `-n` and `ffmpeg` gets `-nostdin`; a function that runs one, " +
+    "and other such commands, get `< /dev/null`. When the body asks the user (`read -p`, `rm -i`), the loop reads from " +
+    "another descriptor instead.",
+  leavesAlone: [
+    "A body that reads the input on purpose: a second `read`, `cat`, `ffmpeg -i -`.",
+    "A prompt in a loop that a pipe feeds, since the terminal is then out of reach.",
+    "Unsafe when the command may want the input: `ssh host cat`, `ssh host` alone, `docker run -i`, or any of them just before `break`.",
+  ],
+  example: {
+    before: `#!/bin/sh
+while read -r host; do
+  ssh "$host" uptime
+done < hosts.txt
+`,
+    after: `#!/bin/sh
+while read -r host; do
+  ssh -n "$host" uptime
+done < hosts.txt
+`,
+  },
+  shellcheck: [2095],
+  find: findEatenInput,
 });
+
+function* findEatenInput(script: Script, facts: Facts): Iterable<Finding> {
+  if (script.commandsNamed("read").length === 0) return;
+  const reported = new Set<Command>();
+  for (const loop of script.nodes("While")) {
+    const reads = readsOf(loop).filter(readsLines);
+    if (reads.length === 0) continue;
+    const readers = [...effectsOf(loop.body, facts).readers].filter(([command]) => !reported.has(command));
+    const appetites = readers.flatMap(([, sites]) => sites.map(appetiteOf));
+    let isMoved = false;
+    for (const [command, sites] of readers) {
+      reported.add(command);
+      if (!sites.some((site) => appetiteOf(site) === "prompt")) yield starve(command, sites, facts);
+      else if (!isMoved && isFed(loop)) {
+        isMoved = true;
+        yield freeTerminal(command, loop, reads, appetites.includes("data"), facts);
+      }
+    }
+  }
+}
+
+/** `while read -p 'Host? ' h` talks to the user, and so may its body. */
+function readsLines(read: Command): boolean {
+  return !inputRedirectionOf(read) && !hasOption(invocationOf(read), "up");
+}
+
+function isFed(loop: While): boolean {
+  const above = parentOf(loop);
+  const stage = above?.type === "Redirected" ? above : loop;
+  const redirection = inputRedirectionOf(stage);
+  if (redirection?.type === "Redirect" && redirection.target?.value === "/dev/tty") return false;
+  return redirection !== undefined || isPipedInto(stage);
+}
+
+function nameOf({ node, facts }: Site<Command>): string {
+  return invocationOf(node).name ?? excerpt(facts.script.textOf(node.name ?? node));
+}
+
+function starve(command: Command, sites: readonly Site<Command>[], facts: Facts): Finding {
+  const message = `keep ${nameOf({ node: command, facts })} from reading the loop's input`;
+  const cite = (site: Site<Command> | undefined, text: string): Reason | undefined =>
+    site && { text: `${nameOf(site)} ${text}`, at: site.facts.placeOf(site.node) };
+  const withAppetite = (appetite: string): Site<Command> | undefined =>
+    sites.find((site) => appetiteOf(site) === appetite);
+
+  const leftBecause = cite(
+    withAppetite("data"),
+    "works on its input, so it is taken to read the loop's on purpose",
+  );
+  if (leftBecause) return { at: command, message, leftBecause };
+  const exit = exitAfter(command);
+  const unsafeBecause =
+    cite(withAppetite("doubtful"), "runs something that may want the input") ??
+    (exit && { text: "the loop ends right after it, so it may be meant to take the rest", at: exit });
+  return { at: command, message, edits: [closeInput(command, sites)], unsafeBecause };
+}
+
+function exitAfter(command: Command): Node | undefined {
+  const statement = enclosing(command, "Statement");
+  const next = statement && statementAfter(statement)?.command;
+  return next?.type === "Command" && /^(break|exit|return)$/.test(commandName(next) ?? "") ? next : undefined;
+}
+
+const OWN_FLAGS: ReadonlyMap<string | undefined, string> = new Map([
+  ["ssh", "-n"],
+  ["rsh", "-n"],
+  ["ffmpeg", "-nostdin"],
+]);
+
+function closeInput(command: Command, sites: readonly Site<Command>[]): Edit {
+  const { name, word } = invocationOf(command);
+  const flag = sites[0]?.node === command ? OWN_FLAGS.get(name) : undefined;
+  return flag && word ? insert(word.end, ` ${flag}`) : insert(command.end, " < /dev/null");
+}
+
+function freeTerminal(
+  prompt: Command,
+  loop: While,
+  reads: readonly Command[],
+  readsData: boolean,
+  facts: Facts,
+): Finding {
+  const [at, message] = [
+    prompt,
+    "leave standard input to the prompt, and read the loop's from another descriptor",
+  ];
+  if (readsData)
+    return {
+      at,
+      message,
+      leftBecause: { text: "the body also reads the loop's input; give the prompt < /dev/tty" },
+    };
+  const edits = readFromOtherDescriptor(loop, reads, facts);
+  if (edits) return { at, message, edits };
+  return {
+    at,
+    message,
+    leftBecause: { text: "the prompt takes its answer from the loop's input; give it < /dev/tty" },
+  };
+}
