@@ -47,5 +47,9 @@ export function decodeScript(bytes: Buffer): DecodedText {
     throw new FileRefused("is UTF-16 or UTF-32, which no shell can run; save it as UTF-8");
   }
   if (isBinary(bytes)) throw new FileRefused("is a binary file, not a shell script");
+  // To a shell the whole file is one line, and after a shebang one comment with nothing to fix.
+  if (!bytes.includes("\n") && bytes.subarray(0, -1).includes("\r")) {
+    throw new FileRefused("ends its lines with CR alone, which no shell can run; save it with LF line ends");
+  }
   return decode(bytes);
 }

@@ -12,6 +12,11 @@ describe("one bad file never stops the others", () => {
       (box) => box.write("bad.sh", Buffer.from(broken, "utf16le").swap16()),
       "bad.sh: is UTF-16",
     ],
+    [
+      "CR line ends",
+      (box) => box.write("bad.sh", broken.replaceAll("\n", "\r")),
+      "bad.sh: ends its lines with CR alone",
+    ],
     ["binary", (box) => box.write("bad.sh", "\x7FELF\x02\x01\x01\0\0"), "bad.sh: is a binary file"],
     ["a FIFO", (box) => box.shell("mkfifo bad.sh"), "bad.sh: is a pipe"],
     ["a device", (box) => symlinkSync("/dev/zero", box.path("bad.sh")), "bad.sh: is a device"],
