@@ -3,6 +3,7 @@ import { isParameter, parameterName, partsOf, solePart } from "../../syntax/word
 import type { Facts } from "../facts.ts";
 import { isPositional } from "../flow/positionals.ts";
 import type { Reach } from "../flow/reach.ts";
+import { ifsChangeAt } from "../ifs.ts";
 import { Arguments, expandsToList } from "./arguments.ts";
 import { valueGivenBy } from "./definitions.ts";
 import { outputOf } from "./output.ts";
@@ -50,7 +51,10 @@ export class Values {
     const value = this.ofWord(word);
     if (!parts.some((part) => isParameter(part) || part.type === "CommandExpansion")) return value;
     if (value.traits === 0 || value.isOnly(PLAIN | Trait.Path)) return value;
-    return value.only(Trait.Path).or(Value.of(Trait.Item | Trait.Outside, at));
+    // Under another IFS, blanks that the text shows stay inside the fields.
+    const keepsBlanks = !value.has(Trait.Output) && ifsChangeAt(word, this.#facts) !== undefined;
+    const kept = value.only(Trait.Path | (keepsBlanks ? Trait.List | Trait.Code | SPACED : 0));
+    return kept.or(Value.of(Trait.Item | Trait.Outside, at));
   }
 
   segmentsOf(word: Word): Segment[] {

@@ -52,6 +52,8 @@ function weigh({ one, several, doubt }: Evidence, meaning: Meaning, part: Expans
   if (several)
     return { verdict: one ? "unsafe" : "left", reason: { text: several.text, at: several.at ?? part } };
   if (one && !doubt) return SAFE;
+  const blind = meaning.about(meaning.value.evidence(Trait.Blind));
+  if (blind && !doubt) return { verdict: "unsafe", reason: { text: blind.text, at: blind.at ?? part } };
   const source = meaning.value.evidence(UNSEEN);
   const unknown = `${meaning.subject} ${source?.text ?? "has no value in sight"}, and nothing shows that it is one word`;
   return { verdict: "unsafe", reason: { text: doubt?.text ?? unknown, at: doubt?.at ?? source?.at ?? part } };

@@ -1,0 +1,3 @@
+#!/bin/bash
+#: run RUNNER='env show' ./case.sh
+$RUNNER x

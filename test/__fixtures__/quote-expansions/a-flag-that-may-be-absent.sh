@@ -1,0 +1,4 @@
+#!/bin/bash
+verbose=
+[ "$1" = -v ] && verbose=-v
+show $verbose x

@@ -1,0 +1,5 @@
+#!/bin/bash
+run() { "$@"; }
+f() { show $1; }
+f one
+run f "-l -a"

@@ -1,0 +1,5 @@
+#!/bin/bash
+x=one
+show $x
+x="-l -a"
+show $x

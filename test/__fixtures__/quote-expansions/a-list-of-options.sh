@@ -1,0 +1,3 @@
+#!/bin/bash
+opts="-l -a"
+show $opts x

@@ -1,0 +1,5 @@
+#!/bin/bash
+#: held nothing shows that it is one word
+touch a
+dir=$1
+ls $dir

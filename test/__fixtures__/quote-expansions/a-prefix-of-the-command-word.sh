@@ -1,0 +1,3 @@
+#!/bin/bash
+#: run CROSS='env ' ./case.sh
+${CROSS}show x

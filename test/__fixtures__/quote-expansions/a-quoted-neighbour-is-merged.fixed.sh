@@ -1,0 +1,3 @@
+#!/bin/bash
+a=$1 b=$2
+show "$a/$b"

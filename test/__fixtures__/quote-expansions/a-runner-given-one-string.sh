@@ -1,0 +1,4 @@
+#!/bin/bash
+#: held holds a command with its arguments
+run() { $@; }
+run "echo hello"

@@ -1,0 +1,4 @@
+#!/bin/bash
+# shellcheck source=settings.sh
+. "$WHERE/settings.sh"
+show $inc "$level"

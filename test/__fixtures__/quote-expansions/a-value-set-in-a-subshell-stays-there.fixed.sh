@@ -1,0 +1,4 @@
+#!/bin/bash
+x=one
+(x="-l -a"); echo | x="-l -a"
+show "$x"

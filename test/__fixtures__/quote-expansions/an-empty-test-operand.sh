@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints empty
+x=$1
+if [ -n $x ]; then echo set; else echo empty; fi

@@ -1,0 +1,3 @@
+#!/bin/bash
+echo a > f
+sed $HOW 's/a/b/' f

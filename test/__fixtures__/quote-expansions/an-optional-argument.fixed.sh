@@ -1,0 +1,4 @@
+#!/bin/bash
+run() { show "$1" $2; }
+run a
+run a b

@@ -1,0 +1,3 @@
+#!/bin/bash
+touch a
+ls $1

@@ -1,0 +1,3 @@
+#!/bin/bash
+d=$1
+	show 2>/dev/null é😀 "$d/x"

@@ -1,0 +1,4 @@
+#!/bin/bash
+show "$@"
+wrap() { show "$@"; }
+wrap "$@"

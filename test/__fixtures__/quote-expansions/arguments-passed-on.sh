@@ -1,0 +1,7 @@
+#!/bin/bash
+#: args 'a b' '' c
+#: prints <a b><><c>
+#: prints <a b><><c>
+show $@
+wrap() { show $*; }
+wrap "$@"

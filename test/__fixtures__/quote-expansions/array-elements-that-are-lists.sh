@@ -1,0 +1,3 @@
+#!/bin/bash
+opts=("-o x" -v)
+show ${opts[@]}

@@ -1,0 +1,3 @@
+#!/bin/bash
+#: left backticks would change
+show `echo \"a\"`/x

@@ -1,0 +1,6 @@
+#!/bin/sh
+#: args 'a b'
+#: prints a b
+#: prints case.sh
+d=$1
+mkdir $d/ && ls

@@ -1,0 +1,3 @@
+#!/bin/bash
+v=
+show ${v:+-f "$v"} ${v:-'a b'} ${v:-~}

@@ -1,0 +1,5 @@
+#!/bin/bash
+x=one
+inner() { show $x; }
+outer() { local x="-l -a"; inner; }
+outer

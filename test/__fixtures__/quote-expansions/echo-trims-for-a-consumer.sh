@@ -1,0 +1,4 @@
+#!/bin/bash
+raw="  7  "
+n=$(echo $raw)
+echo "[$n]"

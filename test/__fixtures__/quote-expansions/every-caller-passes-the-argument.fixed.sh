@@ -1,0 +1,3 @@
+#!/bin/bash
+greet() { echo "$1"; }
+greet "hello   world"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints hello   world
+greet() { echo $1; }
+greet "hello   world"

@@ -1,0 +1,5 @@
+#!/bin/bash
+x=a:b
+f() { show $x; }
+g() { local IFS=:; f; }
+g

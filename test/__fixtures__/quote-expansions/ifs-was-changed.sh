@@ -1,0 +1,4 @@
+#!/bin/bash
+dirs=a:b:c
+IFS=:
+show $dirs

@@ -1,0 +1,4 @@
+#!/bin/bash
+f=$1
+top=`dirname "\`dirname "$f"\`"`
+echo "$top"

@@ -1,0 +1,3 @@
+#!/bin/bash
+#: run THING='-a -b' ./case.sh
+show $THING

@@ -1,0 +1,6 @@
+#!/bin/bash
+#: left padded
+wc() { echo "   3"; }
+n=$(command wc -l < /dev/null)
+[ $n = 0 ] && echo text
+[ $n -eq 0 ] && echo number

@@ -1,0 +1,4 @@
+#!/bin/bash
+file="my notes.txt"
+echo hi > "$file"
+cat "$file"

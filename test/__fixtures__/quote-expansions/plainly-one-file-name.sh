@@ -1,0 +1,5 @@
+#!/bin/bash
+#: prints hi
+file="my notes.txt"
+echo hi > "$file"
+cat $file

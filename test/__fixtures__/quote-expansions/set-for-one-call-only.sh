@@ -1,0 +1,4 @@
+#!/bin/bash
+x=one
+f() { show $x; }
+x="-l -a" f

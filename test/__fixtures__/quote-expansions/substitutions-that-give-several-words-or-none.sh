@@ -1,0 +1,5 @@
+#!/bin/bash
+touch a.c b.c
+show $(seq 2) $(ls ./*.c) `# a note` end
+found=$(find . -name '*.c' | sort)
+show $found

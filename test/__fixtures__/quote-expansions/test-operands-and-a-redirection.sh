@@ -1,0 +1,6 @@
+#!/bin/bash
+#: args 'a b'
+#: prints hi
+f=$1
+echo hi > $f
+if [ -f $f ]; then cat $f; fi

@@ -1,0 +1,6 @@
+#!/bin/bash
+#: args 'a b'
+d=$1
+# shellcheck disable=SC2086
+show $d/x
+show $d/y  # shellmend disable=quote-expansions

@@ -1,0 +1,4 @@
+#!/bin/bash
+d=$1
+echo x | sort | uniq
+mkdir "$d/" && ls

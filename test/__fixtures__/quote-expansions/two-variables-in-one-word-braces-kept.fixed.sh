@@ -1,0 +1,3 @@
+#!/bin/bash
+root=$1 name=$2
+show "$root/$name.txt" "${root}/x-${name}/y"

@@ -1,0 +1,2 @@
+from_a="-a -b"
+[ -n "$seen" ] || . ./ring-b.sh

@@ -1,0 +1,2 @@
+level=high
+inc="x -I y"

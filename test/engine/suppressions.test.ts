@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { rewrite } from "../../src/index.ts";
+
+/** Which of the script's `cd $n` get their quotes. */
+async function quoted(script: string) {
+  const { output } = await rewrite(script);
+  return [...output.matchAll(/cd "\$(\d)"/g)].map(([, number]) => number).join("");
+}
+
+test.each([
+  ["before the first statement, the file", "#!/bin/sh\n# shellmend disable\ncd $1\ncd $2\n", ""],
+  ["before a later statement, that one", "cd $1\n# shellmend disable\n\n# why\ncd $2\ncd $3\n", "13"],
+  ["a whole compound statement", "cd $1\n# shellmend disable\nif x; then\n cd $2\nfi\ncd $3\n", "13"],
+  ["the first statement of a body", "f() {\n # shellmend disable\n cd $1\n cd $2\n}\n", "2"],
+  ["after else", "if x; then cd $1\nelse\n # shellmend disable\n cd $2\n cd $3\nfi\n", "13"],
+  ["a case item", "case x in\n # shellmend disable\n a) cd $1 ;;\n b) cd $2 ;;\nesac\n", "2"],
+  ["a stage of a pipeline", "cd $1 |\n # shellmend disable\n cd $2\ncd $3\n", "13"],
+  ["inside a substitution", "x=$(\n cd $1\n # shellmend disable\n cd $2\n)\n", "1"],
+  ["a statement's here-document", "cd $1\n# shellmend disable\ncat <<E\n$(cd $2)\nE\ncd $3\n", "13"],
+  ["at the end of a line, that line", "cd $1; cd $2 # shellmend disable\ncd $3\n", "3"],
+  ["by name, among others", "cd $1 # shellmend disable=useless-cat, quote-expansions\n", ""],
+  ["not by another name", "cd $1 # shellmend disable=useless-cat\n", "1"],
+  ["ShellCheck's code", ":\n# shellcheck source=x disable=SC2034,SC2086 # meant\ncd $1\ncd $2\n", "2"],
+  ["a range of codes", ":\n#shellcheck disable=SC2000-SC2100\ncd $1\n", ""],
+  ["all of ShellCheck", ":\n# shellcheck disable=all\ncd $1\n", ""],
+  ["not another code", ":\n# shellcheck disable=SC2034\ncd $1\n", "1"],
+  ["not inside a string", 'cd $1; echo "# shellmend disable"\n', "1"],
+  ["not inside a here-document", "cat <<'E'\n# shellmend disable\nE\ncd $1\n", "1"],
+  ["with CRLF", ":\r\n# shellmend disable=quote-expansions\r\ncd $1\r\ncd $2\r\n", "2"],
+])("a comment covers: %s", async (_, script, expected) => {
+  expect(await quoted(script)).toBe(expected);
+});
+
+test("code is not moved away from the comment on its line", async () => {
+  const script =
+    "#!/bin/bash\ncat $1/x | while read -r l; do # shellmend disable=quote-expansions\n :\ndone\n";
+  expect((await rewrite(script)).output).toBe(script);
+});
+
+test("a fix with one suppressed edit is left whole", async () => {
+  const script = '#!/bin/bash\ncmd="ls -l"\neval "$cmd" # shellmend disable\n';
+  const { output, findings } = await rewrite(script);
+  expect(output).toBe(script);
+  expect(findings[0]).toMatchObject({
+    verdict: "left",
+    reason: "a shellmend disable comment covers it (line 3)",
+  });
+});
