@@ -1,4 +1,4 @@
-import type { Command, Node } from "../../syntax/nodes.ts";
+import type { Command, CommandArgument, Node, Span } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 
 const KEYWORDS = new Set(
@@ -32,7 +32,29 @@ export function structureOf(code: Script): string | undefined {
   return command.type === "Pipeline" && command.commands.length > 1 ? "a pipe" : "a keyword";
 }
 
+/** Whether `eval $code` runs something else than `eval "$code"`, by squeezing blanks or expanding a glob first. */
+export function suffersFromSplitting(code: string): boolean {
+  return /\n|\\\s\s|['"].*(\s\s|\t).*['"]|['"].*\s[^\s'"]*[*?[][^\s'"]*\s.*['"]/.test(code);
+}
+
 /** Whether a comment follows the last command, and would swallow what is written after the code. */
 export function endsInComment({ root, text }: Script): boolean {
   return text.slice(root.commands.at(-1)?.end ?? 0).includes("#");
+}
+
+/** From the first command to the last, without the `;` or `&` that ends it. */
+export function spanOfCommands({ root: { commands } }: Script): Span {
+  return { pos: commands[0]?.pos ?? 0, end: commands.at(-1)?.command.end ?? 0 };
+}
+
+/** `written` stands for the span of the code's commands. */
+export function inBraces(written: string, { root }: Script): string {
+  return `{ ${written}${root.commands.at(-1)?.background ? " &" : ";"} }`;
+}
+
+/** Whether a `set` in the code may replace the positional parameters, and not only switch options. */
+export function setsArguments(code: Script): boolean {
+  const isOperand = ({ text }: CommandArgument, index: number, args: readonly CommandArgument[]): boolean =>
+    !/^[-+]\w/.test(text) && !args[index - 1]?.text.endsWith("o");
+  return code.commandsNamed("set").some(({ args }) => args.some(isOperand));
 }

@@ -6,7 +6,7 @@ import type { Script } from "../../syntax/script.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
 import { type Edit, excerpt, replace } from "../transform.ts";
 import { CodeString, type Slot } from "./code-string.ts";
-import { endsInComment, soleCommand, soleSimpleCommand } from "./grammar.ts";
+import { endsInComment, inBraces, spanOfCommands, soleCommand, soleSimpleCommand } from "./grammar.ts";
 import type { Objections } from "./objections.ts";
 import { needsLateParsing } from "./portability.ts";
 import type { Spelled } from "./respell.ts";
@@ -62,8 +62,7 @@ export function inlineEval(
 ): Edit {
   const { span, code } = evaluation;
   const spellings = spellAll(evaluation, facts, objections, spellOwn);
-  const { commands } = code.script.root;
-  const written = code.write({ pos: commands[0]?.pos ?? 0, end: commands.at(-1)?.end ?? 0 }, spellings);
+  const written = code.write(spanOfCommands(code.script), spellings);
   return replace(span, fitted(written, evaluation, facts, objections));
 }
 
@@ -87,6 +86,8 @@ export function spellAll(
     objections.refuse({ text: "the code ends in a comment or holds a here-document", at: span });
   }
   objections.refuse(needsLateParsing(script, span, facts));
+  if (script.commandsNamed("set").length > 0 && slots.some(({ quotes }) => quotes === "none"))
+    objections.refuse({ text: "eval set reads the quotes in a list of arguments", at: span });
   if (
     command.prefix.length > 0 &&
     (/[$`]/.test(template.code) || facts.dialect === "sh" || soleSimpleCommand(script)?.name === undefined)
@@ -159,23 +160,13 @@ function fitted(
     }
     if (facts.variables.usesOf("PIPESTATUS").length > 0)
       objections.doubt({ text: "PIPESTATUS would now show the stages of this code", at: span });
-    const standsAlone = owner?.type === "Statement" && !owner.background;
-    if (
-      !isRedirected &&
-      command.prefix.length === 0 &&
-      inner &&
-      (standsAlone || (isPlainPipe && owner?.type === "AndOr"))
-    )
-      return written;
+    const standsAlone =
+      owner?.type === "Statement" && !owner.background && !script.root.commands.at(-1)?.background;
+    const joinsPipe = owner?.type === "Pipeline" && !owner.operators.includes("|&");
+    const fits = standsAlone || (isPlainPipe && (owner?.type === "AndOr" || joinsPipe));
+    if (fits && !isRedirected && command.prefix.length === 0) return written;
   }
   if (command.prefix.length > 0)
     objections.refuse({ text: "what stands before eval applies to all of the code", at: command });
-  return `{ ${terminated(written, script)} }`;
-}
-
-/** The code with the `;` that a closing brace needs. */
-export function terminated(written: string, code: Script): string {
-  const last = code.root.commands.at(-1);
-  const isEnded = last !== undefined && last.command.end < last.end;
-  return isEnded ? written : `${written}${last?.background ? " &" : ";"}`;
+  return inBraces(written, script);
 }

@@ -1,4 +1,6 @@
+import { traitsOf } from "../../analysis/command-table.ts";
 import type { Facts } from "../../analysis/facts.ts";
+import { bashSyntaxIn } from "../../syntax/bash-syntax.ts";
 import { parentOf } from "../../syntax/nodes.ts";
 import { commandName } from "../../syntax/words.ts";
 import { type Finding, excerpt } from "../transform.ts";
@@ -19,19 +21,44 @@ export function computesName({ code: { script } }: Evaluation): boolean {
 export function removeEval(evaluation: Evaluation, facts: Facts): Finding {
   const objections = new Objections();
   checkSecondReadingUnwanted(evaluation, objections);
+  if (evaluation.template.splices.length === 0) checkDelayUnwanted(evaluation, facts, objections);
   const edit = inlineEval(evaluation, facts, objections);
   return objections.finding(evaluation.span, "run the code without eval", [edit]);
 }
 
+/** With nothing spliced in, all that an `eval` can do is to keep its code unparsed until it runs. */
+function checkDelayUnwanted(
+  { code: { script }, span }: Evaluation,
+  facts: Facts,
+  objections: Objections,
+): void {
+  const mayMeetOtherShell =
+    facts.isLibrary ||
+    ["BASH_VERSION", "ZSH_VERSION", "KSH_VERSION"].some((name) => facts.variables.usesOf(name).length > 0);
+  const isGuard =
+    script.nodes("Function").length + script.nodes("Select").length > 0 ||
+    (mayMeetOtherShell && bashSyntaxIn(script).length > 0);
+  if (isGuard)
+    objections.refuse({ text: "eval may be there to keep the code unparsed until it runs", at: span });
+  const isUnknown = (name: string): boolean => !traitsOf(name) && facts.functions.named(name).length === 0;
+  const unknown = facts.isLibrary
+    ? script
+        .nodes("Command")
+        .flatMap((command) => commandName(command) ?? [])
+        .find(isUnknown)
+    : undefined;
+  if (unknown)
+    objections.doubt({ text: `${unknown} may be an alias, which only eval expands here`, at: span });
+}
+
 /** Where the code only prints or stores a splice, the `eval` can be there only to expand it again. */
-function checkSecondReadingUnwanted({ code, span }: Evaluation, objections: Objections): void {
+function checkSecondReadingUnwanted({ code }: Evaluation, objections: Objections): void {
   for (const { word, part, quotes } of code.slots) {
     const owner = parentOf(word);
     const name = owner?.type === "Command" ? commandName(owner) : undefined;
     if (!part || quotes === "single") continue;
     const shown = excerpt(part.text);
-    if (name === "set" && quotes === "none")
-      objections.refuse({ text: "eval set reads the quotes in a list of arguments", at: span });
+
     if (
       name === "echo" ||
       name === "printf" ||

@@ -88,7 +88,7 @@ function adjoin(texts: readonly string[]): string {
   return texts
     .filter((text) => text !== "")
     .map((text, index, all) =>
-      /^\$[A-Za-z_]\w*$/.test(text) && /^[\w[]/.test(all[index + 1] ?? "") ? `\${${text.slice(1)}}` : text,
+      /^\$\w+$/.test(text) && /^[\w[]/.test(all[index + 1] ?? "") ? `\${${text.slice(1)}}` : text,
     )
     .join("");
 }

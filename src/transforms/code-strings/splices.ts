@@ -7,7 +7,7 @@ import { excerpt } from "../transform.ts";
 import { type Slot, isWholeWord } from "./code-string.ts";
 import type { Objections } from "./objections.ts";
 import type { Spelled } from "./respell.ts";
-import { wordCountOf } from "./word-count.ts";
+import { seenValue, wordCountOf } from "./word-count.ts";
 import { writtenText } from "./written-text.ts";
 
 /** What happens to the finished string: `eval` and `sh -c` parse it, and a bare `$x` only splits it. */
@@ -73,7 +73,7 @@ function unquotedSplice(
     const { syntax } = writtenText(part, facts);
     if (syntax)
       objections.refuse({ text: `${shown} holds shell syntax, which is read as code here`, at: syntax });
-    if (facts.values.ofPart(part).has(UNSEEN))
+    if (seenValue(part, facts).has(UNSEEN))
       objections.doubt({
         text: `${shown} comes from outside, is spliced in unquoted and may be code`,
         at: part,
@@ -82,6 +82,8 @@ function unquotedSplice(
   if (isListExpansion(part)) {
     if (!isWholeWord(slot) || parentOf(slot.word)?.type === "Assignment")
       objections.refuse({ text: `${shown} is joined to other text`, at: part });
+    if (part.type === "ParameterExpansion" && part.operation && part.operation.type !== "Slice")
+      objections.refuse({ text: `${shown} is edited as one string`, at: part });
     return { kind: "quoted", text: part.text.replace(/^(\$\{?|\$\{\w+\[)\*/, "$1@") };
   }
 

@@ -54,7 +54,7 @@ export function splitReading(template: Template): SplitReading {
 
 /** After splitting only globs act, so all other syntax gets quotes. */
 function inert(word: string): string {
-  if (!/[$`\\'";&|<>()~]|^#|\{.*(,|\.\.).*\}/.test(word)) return word;
+  if (!/[$`\\'";&|<>()~]|^#|^\[(?!.*\])|\{.*(,|\.\.).*\}/.test(word)) return word;
   return word
     .split(/(_sm\d+ms_|[*?]|\[[\w!^.-]+\])/)
     .map((piece, index) => (index % 2 === 1 || piece === "" ? piece : quoteLiteral(piece)))

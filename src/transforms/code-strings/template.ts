@@ -58,7 +58,8 @@ export function decode(
     switch (part.type) {
       case "Literal":
         unescape(part.text, quoted ? /\\([$`"\\\n])/ : /\\([^])/);
-        return quoted || !/(^|[=:])~/.test(part.text);
+        // unbash leaves `a=($x)` unparsed when it is an argument of eval.
+        return quoted || !/(^|[=:])~|[(`]/.test(part.text.replaceAll(/\\[^]/g, "_"));
       case "SingleQuoted":
       case "AnsiCQuoted":
         code += part.value;

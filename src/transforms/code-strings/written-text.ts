@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts.ts";
-import { scopeOf } from "../../analysis/variables.ts";
-import { type Node, type Span, type Word, parentOf } from "../../syntax/nodes.ts";
+import { type Definition, type Scope, scopeOf } from "../../analysis/variables.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import { type FunctionNode, type Node, type Span, type Word, parentOf } from "../../syntax/nodes.ts";
 import { commandName, isName, parameterName, partsOf } from "../../syntax/words.ts";
 
 /** Where the script's own text gives a value characters that matter when it is read as code. */
@@ -27,7 +28,11 @@ export function writtenText(node: Node, facts: Facts, depth = 0): WrittenText {
   if (depth > MAX_DEPTH) return { syntax: here(), notName: here() };
   switch (node.type) {
     case "Word":
-      return all(partsOf(node));
+      // `\$$name` is an expansion in two pieces.
+      return merge([
+        all(partsOf(node)),
+        { expands: /(\\\$|\$')["']*\$/.test(node.text) ? here() : undefined },
+      ]);
     case "DoubleQuoted":
       return all(node.parts);
     case "ArrayValue":
@@ -45,7 +50,11 @@ export function writtenText(node: Node, facts: Facts, depth = 0): WrittenText {
         notName: /\W/.test(node.value) ? here() : undefined,
       };
     case "CommandExpansion":
-      if (/%q|\b\w*(quote|escape)\w*\s|\bsed\b.*\\\\.*['"$&]/i.test(node.text))
+      if (
+        /%q|\b(trap|declare|alias) -p|\bgetopt\s|\b\w*(quote|escape)\w*\s|\bsed\b.*\\\\.*['"$&]/i.test(
+          node.text,
+        )
+      )
         return { escaped: here(), syntax: here() };
       return all(printedBy(node));
     case "SimpleExpansion":
@@ -81,38 +90,52 @@ function printedBy({ script }: Extract<Node, { type: "CommandExpansion" }>): rea
 }
 
 function ofParameter(name: string, node: Node, facts: Facts, depth: number): WrittenText {
-  const scope = isName(name) ? undefined : scopeOf(node);
+  const around = scopeOf(node);
+  const scope = !isName(name) || facts.variables.isLocalTo(name, around) ? around : undefined;
   const key = scope ? `${name} ${scope.pos}` : name;
   const known = facts.once(knownOf);
   let text = known.get(key);
   if (text) return text;
   // A variable that is appended to meets itself, which adds nothing.
   known.set(key, {});
-  if (scope) {
-    const calls = /^[1-9@*]/.test(name) ? facts.functions.callsOf(scope) : [];
-    const passed = calls.flatMap(({ args }) =>
-      /^\d/.test(name) && !shifts(facts) ? args.slice(Number(name) - 1, Number(name)) : args,
-    );
-    text = merge(passed.map((word) => writtenText(word, facts, depth + 1)));
+  if (scope && !isName(name)) {
+    text = merge(passedAs(name, scope, facts).map((word) => writtenText(word, facts, depth + 1)));
   } else {
-    text = merge([facts, ...facts.sources.all].flatMap((file) => ofDefinitions(name, file, depth)));
+    const files = scope ? [facts] : [facts, ...facts.sources.all];
+    text = merge(
+      files.flatMap((file) =>
+        definitionsSeenFrom(scope, name, file).map((definition) => ofDefinition(definition, file, depth)),
+      ),
+    );
   }
   known.set(key, text);
   return text;
 }
 
-function shifts({ script }: Facts): boolean {
-  return script.commandsNamed("shift").length > 0;
+function passedAs(name: string, scope: FunctionNode, facts: Facts): Node[] {
+  const calls = /^[1-9@*]/.test(name) ? facts.functions.callsOf(scope) : [];
+  const isFixed = /^\d/.test(name) && !facts.once(shiftingScopes).has(scope);
+  return calls.flatMap(({ args }) => (isFixed ? args.slice(Number(name) - 1, Number(name)) : args));
 }
 
-function ofDefinitions(name: string, facts: Facts, depth: number): WrittenText[] {
-  return facts.variables.definitionsOf(name).flatMap(({ kind, node, value, command }) => {
-    if (kind === "printf" && command?.args[2]?.text.includes("%q")) {
-      return [{ escaped: facts.placeOf(node), syntax: facts.placeOf(node) }];
-    }
-    const values: readonly Node[] = kind === "for" ? loopWords(node) : value ? [value] : [];
-    return values.map((word) => writtenText(word, facts, depth + 1));
-  });
+function shiftingScopes({ script }: Facts): Set<Scope> {
+  return new Set(script.commandsNamed("shift").map(scopeOf));
+}
+
+/** A local has its own function's definitions. Any other name may be some caller's local. */
+function definitionsSeenFrom(owner: Scope, name: string, facts: Facts): readonly Definition[] {
+  const all = facts.variables.definitionsOf(name);
+  if (!owner) return all;
+  const indexOf = (offset: number): number => countUpTo(all, offset, ({ node }) => node.pos);
+  return all.slice(indexOf(owner.pos), indexOf(owner.end));
+}
+
+function ofDefinition({ kind, node, value, command }: Definition, facts: Facts, depth: number): WrittenText {
+  if (kind === "printf" && command?.args[2]?.text.includes("%q")) {
+    return { escaped: facts.placeOf(node), syntax: facts.placeOf(node) };
+  }
+  const values: readonly Node[] = kind === "for" ? loopWords(node) : value ? [value] : [];
+  return merge(values.map((word) => writtenText(word, facts, depth + 1)));
 }
 
 function loopWords(name: Node): readonly Word[] {

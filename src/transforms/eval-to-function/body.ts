@@ -1,11 +1,10 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { scopeOf } from "../../analysis/variables.ts";
-import { type Assignment, type Command, enclosing } from "../../syntax/nodes.ts";
+import { type Assignment, type Command, type Span, enclosing } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isParameter, parameterName } from "../../syntax/words.ts";
 import type { CodeString } from "../code-strings/code-string.ts";
-import { endsInComment } from "../code-strings/grammar.ts";
-import { terminated } from "../code-strings/inline-eval.ts";
+import { endsInComment, inBraces, setsArguments, spanOfCommands } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { needsLateParsing } from "../code-strings/portability.ts";
 import { isListExpansion, spellSplice } from "../code-strings/splices.ts";
@@ -121,13 +120,7 @@ function actsOnCaller(code: Script): string | undefined {
           (command) => command.args.length > 0 || !(enclosing(command, "While") ?? enclosing(command, "For")),
         ),
     ) ??
-    (code
-      .commandsNamed("set")
-      .some(({ args }) =>
-        args.some(({ text }, index) => !/^[-+]\w/.test(text) && !args[index - 1]?.text.endsWith("o")),
-      )
-      ? "set"
-      : undefined) ??
+    (setsArguments(code) ? "set" : undefined) ??
     /\b(FUNCNAME|LINENO|BASH_LINENO|BASH_SOURCE)\b/.exec(code.text)?.[0]
   );
 }
@@ -138,16 +131,10 @@ function indentOf(assignment: Assignment, script: Script): string {
   );
 }
 
-function braced(
-  { script }: CodeString,
-  write: (span: { pos: number; end: number }) => string,
-  indent: string,
-): string {
-  const { commands } = script.root;
-  const [first, last] = [commands[0], commands.at(-1)];
-  if (!first || !last) return "{ :; }";
+function braced({ script }: CodeString, write: (span: Span) => string, indent: string): string {
+  if (script.root.commands.length === 0) return "{ :; }";
   const isOneLine = !script.text.includes("\n") && !endsInComment(script);
-  if (isOneLine) return `{ ${terminated(write({ pos: first.pos, end: last.end }), script)} }`;
+  if (isOneLine) return inBraces(write(spanOfCommands(script)), script);
   const text = write({ pos: 0, end: script.text.length });
   const opening = /^[ \t]*\n/.test(text) ? "{" : `{\n${indent}${indent.includes("\t") ? "\t" : "  "}`;
   return `${opening}${text}${/\n[ \t]*$/.test(text) ? "" : `\n${indent}`}}`;

@@ -5,7 +5,7 @@ import { type Span, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isName, isQuoted } from "../../syntax/words.ts";
 import { CodeString } from "../code-strings/code-string.ts";
-import { isKeyword, structureOf } from "../code-strings/grammar.ts";
+import { isKeyword, structureOf, suffersFromSplitting } from "../code-strings/grammar.ts";
 import { evaluationOf } from "../code-strings/inline-eval.ts";
 import { Objections } from "../code-strings/objections.ts";
 import { splitReading } from "../code-strings/split-reading.ts";
@@ -100,9 +100,7 @@ function callOf(
     objections.refuse({ text: `${variable.name} is also ${use}`, at });
     return undefined;
   }
-  const isChanged = fragments.some(({ template }) =>
-    /\n|\s[^\s'"]*[*?][^\s'"]*(\s|$)|['"].*(\s\s|\t).*['"]/.test(template.code.trim()),
-  );
+  const isChanged = fragments.some(({ template }) => suffersFromSplitting(template.code.trim()));
   if (isChanged && !isQuoted(at))
     objections.doubt({
       text: "an unquoted eval joins the lines and expands the globs of the string first",

@@ -80,7 +80,7 @@ function readsOf(
     if (holder === undefined) {
       holder = freshName(stemFor(part), new Set(holders.values()), facts);
       holders.set(name.word, holder);
-      reads.setUp.push(`${scopeOf(command) ? "local " : ""}${holder}=${name.word}`);
+      reads.setUp.push(`${needsLocal(command) ? "local " : ""}${holder}=${name.word}`);
     }
     if (part.type === "SimpleExpansion") reads.edits.push(replace(part, `\${!${holder}}`));
     else
@@ -98,6 +98,11 @@ function isIndirectable(part: ParameterPart): boolean {
     !operation ||
     (["Default", "Remove", "Replace", "Slice"].includes(operation.type) && !operation.operator.endsWith("="))
   );
+}
+
+/** What a substitution sets does not outlive it. */
+function needsLocal(command: Command): boolean {
+  return scopeOf(command) !== undefined && !enclosing(command, "CommandExpansion");
 }
 
 function stemFor(part: ParameterPart): string {

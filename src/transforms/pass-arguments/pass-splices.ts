@@ -4,6 +4,7 @@ import type { CommandArgument } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isQuoted, literalOf, parameterName, quoteLiteral } from "../../syntax/words.ts";
 import { CodeString } from "../code-strings/code-string.ts";
+import { setsArguments } from "../code-strings/grammar.ts";
 import { Objections } from "../code-strings/objections.ts";
 import { type Spelled, escapeForDoubleQuotes } from "../code-strings/respell.ts";
 import { type Template, decode, edited, placeholder, placeholdersIn } from "../code-strings/template.ts";
@@ -106,16 +107,11 @@ function usesArguments(code: Script, first: number): string | undefined {
   const part = [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")].find(
     (each) => notices(parameterName(each)) && !scopeOf(each),
   );
-  const setsArguments = code
-    .commandsNamed("set")
-    .some(({ args }) =>
-      args.some(({ text }, index) => !/^[-+]\w/.test(text) && !args[index - 1]?.text.endsWith("o")),
-    );
   return (
     part?.text ??
     code.nodes("ArithmeticWord").find(({ value }) => /\$\{?[\d#]/.test(value))?.value ??
     ["shift", "getopts"].find((name) => code.commandsNamed(name).length > 0) ??
-    (setsArguments ? "set" : undefined) ??
+    (setsArguments(code) ? "set" : undefined) ??
     (code.nodes("For").some(({ wordlist }) => !wordlist) ? "a for loop over its arguments" : undefined)
   );
 }

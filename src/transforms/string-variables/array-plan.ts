@@ -2,14 +2,15 @@ import type { Facts } from "../../analysis/facts.ts";
 import { ifsChangeAt } from "../../analysis/ifs.ts";
 import { invocationOf } from "../../analysis/invocation.ts";
 import { isDeclarer } from "../../analysis/variables.ts";
-import { type Command, type Node, type ParameterPart, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type Node, type ParameterPart, parentOf } from "../../syntax/nodes.ts";
 import { commandName, isParameter, isQuoted } from "../../syntax/words.ts";
 import { type Slot, isWholeWord, namesCommand } from "../code-strings/code-string.ts";
 import { evaluationOf, inlineEval } from "../code-strings/inline-eval.ts";
 import { Objections } from "../code-strings/objections.ts";
 import type { Spelled } from "../code-strings/respell.ts";
 import type { Reading } from "../code-strings/splices.ts";
-import { type Edit, type Finding, insert, replace } from "../transform.ts";
+import { type Edit, type Finding, replace } from "../transform.ts";
+import { declarationEdits } from "./declarations.ts";
 import { type Elements, type Written, elementsOf, writeElements } from "./elements.ts";
 import { type Family, type Member, isRun } from "./family.ts";
 import type { Fragment } from "./fragments.ts";
@@ -243,18 +244,4 @@ function pairs({ fragments }: Member, elements: ReadonlyMap<Fragment, Elements>)
     const read = elements.get(fragment);
     return read ? [[fragment, read]] : [];
   });
-}
-
-/** In bash 3.2 a bare `local x` holds an empty string, which would become the first element. */
-function declarationEdits({ variable, fragments }: Member): Edit[] {
-  const [declaration] = variable.definitions;
-  const [first] = fragments;
-  if (declaration?.kind !== "declaration" || !declaration.isLocal || !first) return [];
-  const listOf = (node: Node): Node | undefined => {
-    const statement = parentOf(enclosing(node, "Command") ?? node);
-    return statement?.type === "Statement" ? parentOf(statement) : undefined;
-  };
-  const isAssignedAtOnce =
-    !first.appends && listOf(first.assignment) === listOf(declaration.command?.name ?? declaration.node);
-  return isAssignedAtOnce ? [] : [insert(declaration.node.end, "=()")];
 }

@@ -1,9 +1,10 @@
 import type { Facts } from "../../analysis/facts.ts";
-import { Trait } from "../../analysis/values/value.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { SEVERAL, Trait, UNSEEN } from "../../analysis/values/value.ts";
 import { scopeOf } from "../../analysis/variables.ts";
 import type { Word, WordPart } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { isParameter, literalOf, parameterName, partsOf } from "../../syntax/words.ts";
+import { isParameter, parameterName, partsOf } from "../../syntax/words.ts";
 import { CodeString, type Slot, isWholeWord } from "../code-strings/code-string.ts";
 import { soleSimpleCommand, structureOf } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
@@ -12,6 +13,7 @@ import type { Spelled } from "../code-strings/respell.ts";
 import { type Reading, isListExpansion, spellSplice } from "../code-strings/splices.ts";
 import { splitReading } from "../code-strings/split-reading.ts";
 import { edited } from "../code-strings/template.ts";
+import { seenValue } from "../code-strings/word-count.ts";
 import { excerpt, insert } from "../transform.ts";
 import type { Fragment } from "./fragments.ts";
 import type { Interval } from "./timing.ts";
@@ -29,7 +31,10 @@ export function elementsOf(
   reading: Reading,
   objections: Objections,
 ): Elements | undefined {
-  const refuse = (why: string): undefined => void objections.refuse({ text: `${at.name} ${why}`, at });
+  const refuse = (why: string): undefined => {
+    objections.refuse({ text: `${at.name} ${why}`, at });
+    return undefined;
+  };
   const split = reading === "split" ? splitReading(template) : undefined;
   if (split?.operator) return refuse(`holds '${excerpt(split.operator)}', which is meant as syntax`);
   objections.doubt(split?.doubt === undefined ? undefined : { text: split.doubt, at });
@@ -50,11 +55,15 @@ export function elementsOf(
     code.script.text.length - close.length,
   );
   if (!split && /[^ \t]/.test(rest)) return refuse("holds a comment, a ';' or a newline");
-  if (words.some(({ text }) => /^\[.*\]\+?=/s.test(text) || /^\w+=[^'"]*~/.test(text)))
-    return refuse("holds a word that an array would read differently");
+  if (words.some(readsDifferentlyInArray)) return refuse("holds a word that an array would read differently");
   const stray = code.strays[0] && template.splices[code.strays[0].index];
   if (stray) return refuse(`has ${excerpt(stray.text)} spliced into its syntax`);
   return { code, words, endsInBlank: rest !== "", dropsQuotes: split?.dropsQuotes === true };
+}
+
+/** `[` opens a subscript there, and the `~` of `name=~` is not expanded. */
+function readsDifferentlyInArray({ text }: Word): boolean {
+  return /^\[(?![\w!^.-]+\](?!\+?=))|^\w+=.*~/s.test(text);
 }
 
 export interface Writing {
@@ -95,13 +104,10 @@ export function writeElements(
       isWholeWord(slot) &&
       (isParameter(part) || part.type === "CommandExpansion")
     ) {
-      globs ||= facts.values.ofPart(part).has(Trait.Glob);
-      const isOutput = part.type === "CommandExpansion" && spelled.text === part.text;
-      if (isOutput)
-        objections.doubt({
-          text: `the output of ${excerpt(part.text)} would still have to be split`,
-          at: part,
-        });
+      const value = seenValue(part, facts);
+      globs ||= value.has(Trait.Glob);
+      if (spelled.text === part.text && (part.type === "CommandExpansion" || value.has(UNSEEN)))
+        objections.doubt({ text: `${excerpt(part.text)} would still have to be split`, at: part });
     }
   }
 
@@ -146,13 +152,15 @@ function checkDeferred(code: Script, at: Fragment["assignment"], { interval, obj
 }
 
 /** `f "-l -a"` counts on `args="$@"` to split its one argument. */
-function passesList(part: WordPart, facts: Facts): { text: string; at: Word } | undefined {
+function passesList(part: WordPart, facts: Facts): Reason | undefined {
   const scope = isParameter(part) && /^[@*]$/.test(parameterName(part)) ? scopeOf(part) : undefined;
-  const passed = scope ? facts.functions.callsOf(scope).flatMap(({ args }) => args) : [];
-  const list = passed.find((word): word is Word => {
+  if (!scope) return undefined;
+  const passed = facts.functions.callsOf(scope).flatMap(({ args }) => args);
+  const list = passed.find((word) => {
     if (word.type !== "Word" || !/^["']/.test(word.text) || word.text.includes("@")) return false;
-    const value = facts.values.ofWord(word);
-    return value.has(Trait.List | Trait.Code | Trait.Glob) || literalOf(word) === "";
+    return facts.values.ofWord(word).has(SEVERAL | Trait.Phrase | Trait.Empty | Trait.Output);
   });
-  return list && { text: "a caller passes a list, a glob or nothing as one argument", at: list };
+  if (list) return { text: "a caller passes a list, a glob or nothing as one argument", at: list };
+  const isUnseen = facts.functions.hasUnseenCallers(scope);
+  return isUnseen ? { text: "a caller out of sight may pass a list as one argument", at: part } : undefined;
 }

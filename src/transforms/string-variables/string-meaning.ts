@@ -2,6 +2,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf } from "../../analysis/invocation.ts";
 import type { Command } from "../../syntax/nodes.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
+import { suffersFromSplitting } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import type { Reading } from "../code-strings/splices.ts";
 import { PLACEHOLDER } from "../code-strings/template.ts";
@@ -82,9 +83,7 @@ export function checkQuotesUnread(
     else objections.doubt(reason);
   }
   const unquoted = roles.find(({ kind, part }) => kind === "eval" && !isQuoted(part));
-  const spaced = all.find(([, { words }]) =>
-    words.some(({ text }) => /\s\s|[\t\n]|\s[^\s'"]*[*?][^\s'"]*\s/.test(text)),
-  )?.[0];
+  const spaced = all.find(([, { words }]) => words.some(({ text }) => suffersFromSplitting(`${text} `)))?.[0];
   if (unquoted && spaced)
     objections.doubt({
       text: "an unquoted eval squeezes the blanks and expands the globs inside the string's quotes",

@@ -2,7 +2,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { Trait } from "../../analysis/values/value.ts";
 import { type Scope, scopeOf } from "../../analysis/variables.ts";
-import { type Node, type Span } from "../../syntax/nodes.ts";
+import { type Node, type Span, parentOf } from "../../syntax/nodes.ts";
 import { isParameter } from "../../syntax/words.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { type Variable, variablesNamed } from "./variable.ts";
@@ -37,22 +37,48 @@ export function checkAllInSight(variable: Variable, facts: Facts, objections: Ob
   const unread = facts.once(unreadSources);
   const source = owner ? unread.get(owner) : unread.values().next().value;
   objections.doubt(source && { text: `a sourced file that could not be read may use ${name}`, at: source });
+  objections.doubt(usedByUncalledFunction(variable, facts));
   objections.doubt(reachedIndirectly(variable, facts));
-  for (const { node } of variable.uses) objections.doubt(unseenValue(variable, node, facts));
+  for (const { node } of variable.uses) objections.doubt(inherited(variable, node, facts));
   const [first] = definitions;
   if (!owner && first?.node.type === "Assignment" && first.node.append && !first.scope) {
     objections.doubt({ text: `${name} may start with a value from the environment`, at });
   }
 }
 
-function unseenValue({ name, owner }: Variable, use: Node, facts: Facts): Reason | undefined {
-  if (!isParameter(use)) return undefined;
-  const value = facts.values.ofPart(use);
-  if (value.has(Trait.Blind))
-    return { text: `code that could not be read may set ${name}`, at: value.evidence(Trait.Blind)?.at };
-  return value.has(Trait.Unset) && !owner
-    ? { text: `${name} may have a value from the environment here`, at: use }
+function inherited(variable: Variable, use: Node, facts: Facts): Reason | undefined {
+  const isUnset =
+    !isAlwaysLocal(variable) &&
+    isParameter(use) &&
+    facts.values.ofPart(use).has(variable.owner ? Trait.Unset | Trait.Empty : Trait.Unset);
+  return isUnset
+    ? { text: `${variable.name} may have a value from the environment here`, at: use }
     : undefined;
+}
+
+/** After `[ … ] && local x`, the name may still mean the outer variable. */
+function isAlwaysLocal({ owner, definitions, uses }: Variable): boolean {
+  const command = owner && definitions[0]?.command;
+  const statement = command && parentOf(command);
+  const list = statement?.type === "Statement" ? parentOf(statement) : undefined;
+  return list !== undefined && (uses.at(-1)?.node.pos ?? 0) < list.end;
+}
+
+/** A file with functions that it never calls is there to be sourced, whatever else it does. */
+function usedByUncalledFunction(
+  { name, owner, definitions, uses }: Variable,
+  { functions }: Facts,
+): Reason | undefined {
+  const scopes = new Set(owner ? [] : [...definitions, ...uses].map(({ node }) => scopeOf(node)));
+  const uncalled = [...scopes].find(
+    (scope) => scope && functions.callsOf(scope).length + functions.mentionsOf(scope).length === 0,
+  );
+  return (
+    uncalled && {
+      text: `${uncalled.name.value} is called from another file, which may also use ${name}`,
+      at: uncalled.name,
+    }
+  );
 }
 
 /** `$x` in single quotes, after a backslash or in a quoted here-document: text for `trap`, `eval` or `ssh`. */
@@ -67,6 +93,11 @@ function namesInStrings({ script }: Facts): Map<string, Span> {
   }
   for (const word of script.commandsNamed("trap").flatMap(({ args }) => args)) {
     for (const [, name = ""] of word.text.matchAll(/(\w+)\+?=/g)) found.set(name, word);
+  }
+  // Another string that eval runs may assign it.
+  for (const { value } of script.commandsNamed("eval").length > 0 ? script.nodes("Assignment") : []) {
+    for (const [, name = ""] of script.textOf(value).matchAll(/(?:^["']|[;&\n])\s*(\w+)\+?=/g))
+      found.set(name, value);
   }
   return found;
 }

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: held squeezes the blanks
+cmd='show a\  b'
+eval $cmd

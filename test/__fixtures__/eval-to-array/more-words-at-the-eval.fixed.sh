@@ -1,0 +1,5 @@
+#!/bin/bash
+cmd=(show -v)
+"${cmd[@]}" "$1" 2>&1
+"${cmd[@]}" --last
+"${cmd[@]}" | cat

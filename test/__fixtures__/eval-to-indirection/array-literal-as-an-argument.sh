@@ -1,0 +1,4 @@
+#!/bin/bash
+input='"a b" c'
+eval tokens=($input)
+show "${tokens[@]}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: left is edited as one string
+args=${*:-}
+show $args end

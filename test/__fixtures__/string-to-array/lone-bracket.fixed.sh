@@ -1,0 +1,3 @@
+#!/bin/bash
+opts=(-a '[' b)
+show "${opts[@]}"
