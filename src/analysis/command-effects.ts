@@ -13,6 +13,8 @@ export type EffectKind =
   | "hidden"
   /** It runs a command that is neither a function in sight nor in the table. */
   | "unknownCommand"
+  /** It sets a variable whose name is computed. */
+  | "setsUnseen"
   | "startsJob"
   | "waits"
   /** It may change something outside the shell, such as a file. */
@@ -21,7 +23,7 @@ export type EffectKind =
 const names = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
 const CHANGE_THE_SHELL = names(
-  "cd pushd popd shift set shopt trap umask ulimit export readonly alias unalias enable hash getopts disown complete bind",
+  "cd pushd popd shift set shopt trap umask ulimit export readonly alias unalias enable getopts disown complete bind",
 );
 const ONLY_LOOK = names(
   ": true false [ test echo printf pwd read mapfile readarray local declare typeset let unset set shift cd return exit " +

@@ -192,7 +192,7 @@ class OwnEffects {
     } else if (name === "return") {
       if (!this.#function) this.#note("leaves", command, context);
     } else if (facts.once(indirectWritersOf).has(command)) {
-      this.#note("hidden", command, context);
+      this.#note("setsUnseen", command, context);
     } else if (!(this.#function && changesOnlyItsFunction(command, name))) {
       const kind = effectOnShell(command, facts);
       if (kind) this.#note(kind, command, context);

@@ -54,6 +54,19 @@ export function laterUseOf(name: string, node: Node, facts: Facts): LaterUse | u
   return found;
 }
 
+const useOffsets = (): Map<string, number[]> => new Map();
+
+/** Whether the text of this stretch reads the variable. */
+export function isReadIn(name: string, { pos, end }: Span, facts: Facts): boolean {
+  const known = facts.once(useOffsets);
+  let offsets = known.get(name);
+  if (!offsets) {
+    offsets = facts.variables.usesOf(name).map(({ node }) => node.pos);
+    known.set(name, (offsets = offsets.toSorted((a, b) => a - b)));
+  }
+  return (offsets[countUpTo(offsets, pos - 1, (offset) => offset)] ?? Infinity) < end;
+}
+
 const readsByName = (): Map<string, Reads> => new Map();
 
 function readsNamed(name: string, facts: Facts): Reads {

@@ -20,6 +20,7 @@ const ESCAPES: readonly (readonly [EffectKind, (code: string) => string])[] = [
   ["leaves", (code) => `${code} ends only the loop's subshell now, and would reach past the loop`],
   ["changesShell", (code) => `${code} in the loop would change the shell itself`],
   ["hidden", (code) => `${code} in the loop could leave or change the shell itself`],
+  ["setsUnseen", (code) => `${code} sets a variable whose name is computed, and may overwrite any`],
   ["waits", (code) => `${code} in the loop would see the whole shell's jobs, and the producer`],
 ];
 

@@ -1,4 +1,5 @@
 import type { Facts } from "../../analysis/facts.ts";
+import { pathSpelling } from "../../analysis/known-files.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { fateOfStatus } from "../../analysis/status.ts";
 import { scopeOf } from "../../analysis/variables.ts";
@@ -76,20 +77,18 @@ function standsForInput(file: Word, facts: Facts): Reason | undefined {
   );
 }
 
-const spelling = (word: Word): string => word.text.replaceAll(/["'{}]/g, "");
-
 function outputsOf({ script }: Facts): Map<string, Node[]> {
   const outputs = new Map<string, Node[]>();
   for (const redirect of script.nodes("Redirect")) {
     if (redirect.target && redirect.operator.startsWith(">"))
-      addTo(outputs, spelling(redirect.target), redirect);
+      addTo(outputs, pathSpelling(redirect.target), redirect);
   }
   return outputs;
 }
 
 /** `cat` has read a small file before the first round; a redirection also reads what the rounds add. */
 function writtenMeanwhile(file: Word, stage: Node, facts: Facts): Reason | undefined {
-  const outputs = facts.once(outputsOf).get(spelling(file)) ?? [];
+  const outputs = facts.once(outputsOf).get(pathSpelling(file)) ?? [];
   const next = outputs[countUpTo(outputs, stage.pos, ({ pos }) => pos)];
   const inFunction = outputs
     .slice(0, 20)

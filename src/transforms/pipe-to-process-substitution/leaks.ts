@@ -1,6 +1,6 @@
 import type { Effects, Write } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { type LaterUse, laterUseOf } from "../../analysis/later-uses.ts";
+import { type LaterUse, isReadIn, laterUseOf } from "../../analysis/later-uses.ts";
 import { readsOf } from "../../analysis/read-loops.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { scopeOf } from "../../analysis/variables.ts";
@@ -118,18 +118,6 @@ function roleOf(name: string, definitions: readonly Write[], reader: PipedReader
 function addsToItself({ kind, name, node, facts }: Write): boolean {
   if (node.type === "Assignment" && (node.append || node.index)) return true;
   return kind === "default" || (kind !== "for" && isReadIn(name, node, facts));
-}
-
-const useOffsets = (): Map<string, number[]> => new Map();
-
-function isReadIn(name: string, { pos, end }: Span, facts: Facts): boolean {
-  const known = facts.once(useOffsets);
-  let offsets = known.get(name);
-  if (!offsets) {
-    offsets = facts.variables.usesOf(name).map(({ node }) => node.pos);
-    known.set(name, (offsets = offsets.toSorted((a, b) => a - b)));
-  }
-  return (offsets[countUpTo(offsets, pos - 1, (offset) => offset)] ?? Infinity) < end;
 }
 
 function isSetOutside(name: string, reader: Node, facts: Facts): boolean {

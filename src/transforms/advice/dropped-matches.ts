@@ -1,0 +1,25 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { parametersTakenBy } from "../../analysis/parameter-count.ts";
+import type { CommandArgument } from "../../syntax/nodes.ts";
+import { type Left, excerpt } from "../transform.ts";
+
+/** `show *.txt`, where `show` looks at `$1` alone. */
+export function* findDroppedMatches(facts: Facts): Iterable<Left> {
+  for (const name of new Set(facts.script.nodes("Function").map((node) => node.name.value))) {
+    for (const call of facts.script.commandsNamed(name)) {
+      const index = call.args.findIndex(isGlob);
+      const glob = call.args[index];
+      if (!glob) continue;
+      const { highest, takesAll } = parametersTakenBy(call, facts);
+      if (takesAll || highest !== index + 1) continue;
+      const text = `${name} reads only $${highest}, so it sees just the first match; loop over "$@" in it, or quote the pattern`;
+      const at = facts.functions.definedHere(name)[0]?.name;
+      yield { at: glob, message: `pass every match of ${excerpt(glob.text)}`, leftBecause: { text, at } };
+    }
+  }
+}
+
+function isGlob(word: CommandArgument): boolean {
+  if (word.type !== "Word" || !word.text.includes("*")) return false;
+  return word.parts?.some((part) => part.type === "Glob" && part.kind === "star") === true;
+}

@@ -1,0 +1,95 @@
+import { effectsOf } from "../../analysis/effects.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import { isReadIn, laterUseOf } from "../../analysis/later-uses.ts";
+import { readerOf } from "../../analysis/read-loops.ts";
+import { type Definition, scopeOf } from "../../analysis/variables.ts";
+import { frameOf, isSubshell } from "../../syntax/control.ts";
+import { type Node, type Span, isInside, parentOf } from "../../syntax/nodes.ts";
+import type { Left } from "../transform.ts";
+
+const MAX_WRITES = 20;
+
+/** Variables that are set in a subshell and read after it. */
+export function* findLostVariables(facts: Facts): Iterable<Left> {
+  const { variables, script, functions } = facts;
+  for (const name of variables.definedNames()) {
+    let judged: Node | undefined;
+    for (const definition of variables.definitionsOf(name)) {
+      const subshell = frameOf(definition.node);
+      if (subshell === judged || !isSubshell(subshell)) continue;
+      judged = subshell;
+      if (isResult(definition, subshell, facts)) yield* lose(name, definition.node, subshell, "", facts);
+    }
+  }
+
+  for (const node of script.nodes("Function")) {
+    const calls = functions.callsOf(node);
+    const call = calls[0];
+    // A function that is also called plainly hands its variables over there.
+    if (!call || functions.definedHere(node.name.value)[0] !== node) continue;
+    if (!calls.every((each) => isSubshell(each) || isSubshell(frameOf(each)))) continue;
+    const subshell = isSubshell(call) ? call : frameOf(call);
+    for (const [name, writes] of effectsOf(node, facts).sets) {
+      if (writes.slice(0, MAX_WRITES).every((write) => write.scope === node && isResult(write, node, facts)))
+        yield* lose(name, call, subshell, ` by ${node.name.value}`, facts);
+    }
+  }
+}
+
+/** A subshell is also the way to keep a value to oneself: `(IFS=:; …)`, `(export CC=gcc; make)`, a working variable. */
+function isResult({ name, kind, node, isLocal, flags }: Definition, extent: Span, facts: Facts): boolean {
+  if (
+    kind === "environment" ||
+    kind === "unset" ||
+    kind === "declaration" ||
+    kind === "for" ||
+    kind === "default"
+  )
+    return false;
+  if (isLocal || flags.includes("x") || name === "IFS" || name === "_" || facts.variables.exportOf(name))
+    return false;
+  if (isReadIn(name, node, facts) || (node.type === "Assignment" && node.append))
+    return !name.endsWith("PATH");
+  const definitions = facts.variables.definitionsOf(name);
+  const isSetOnlyHere = [definitions[0], definitions.at(-1)].every(
+    (other) => other && other.node.pos >= extent.pos && other.node.end <= extent.end,
+  );
+  return isSetOnlyHere || !isReadIn(name, { pos: node.end, end: extent.end }, facts);
+}
+
+function* lose(name: string, at: Node, subshell: Node, by: string, facts: Facts): Iterable<Left> {
+  if (isPipedReader(subshell) || (isLastStage(subshell) && facts.options.mayBeOn("lastpipe", subshell)))
+    return;
+  const later = laterUseOf(name, subshell, facts);
+  if (!later?.within || later.isOwnState) return;
+  // A read in some other function is as likely to be of a working variable that shares the name.
+  const { node: use } = later.use;
+  if (scopeOf(use) !== scopeOf(subshell) || isInside(use, subshell)) return;
+  const [where, remedy] = describe(subshell);
+  const text = `${name} is set${by} in ${where} and is gone by its later use; ${remedy}`;
+  yield {
+    at,
+    message: `keep the value of ${name}`,
+    leftBecause: { text, at: later.use.facts.placeOf(later.use.node) },
+  };
+}
+
+/** pipe-to-process-substitution reports these. */
+function isPipedReader(subshell: Node): boolean {
+  const above = parentOf(subshell);
+  if (above?.type !== "Pipeline" || above.commands[0] === subshell) return false;
+  return above.commands.findLast((stage) => readerOf(stage) !== undefined) === subshell;
+}
+
+function isLastStage(subshell: Node): boolean {
+  const above = parentOf(subshell);
+  return above?.type === "Pipeline" && above.commands.at(-1) === subshell;
+}
+
+function describe(subshell: Node): [where: string, remedy: string] {
+  if (parentOf(subshell)?.type === "Pipeline")
+    return ["a pipeline's stage", "use a redirection in place of the pipe"];
+  if (subshell.type === "Subshell") return ["a subshell", "group with { …; } or print the value"];
+  if (subshell.type === "Script") return ["a substitution", "print the value, or set it outside"];
+  return ["a background job", "pass the value through a file"];
+}

@@ -1,0 +1,44 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { Trait } from "../../analysis/values/value.ts";
+import type { Command, Node, WordPart } from "../../syntax/nodes.ts";
+import { isParameter, partsOf } from "../../syntax/words.ts";
+import { evaluationOf, literalEvaluations } from "../code-strings/inline-eval.ts";
+import { assignKeyValue } from "../eval-to-indirection/key-value.ts";
+import { commandStrings, evalsOfStrings } from "../string-variables/candidates.ts";
+import { type Left, excerpt } from "../transform.ts";
+
+const OUTSIDE = Trait.Argument | Trait.Required | Trait.Outside | Trait.Line | Trait.Output | Trait.Unset;
+
+/** `eval "$1"` and its like, where none of the eval transforms has anything to say. */
+export function* findOutsideEvals(facts: Facts): Iterable<Left> {
+  const evals = facts.script.commandsNamed("eval");
+  if (evals.length === 0) return;
+  const reported = new Set<Node>([
+    ...evalsOfStrings(facts),
+    ...literalEvaluations(facts).map(({ command }) => command),
+  ]);
+  for (const { roles } of commandStrings(facts))
+    for (const role of roles) if ("part" in role) reported.add(role.part);
+
+  for (const command of evals) {
+    if (reported.has(command) || command.args[0]?.text === "set") continue;
+    const parts = parametersOf(command);
+    const part = parts.find((each) => facts.values.ofPart(each).has(OUTSIDE));
+    if (!part || parts.some((each) => reported.has(each))) continue;
+    const evaluation = evaluationOf(command, facts);
+    if (evaluation && [...assignKeyValue(evaluation, facts)].length > 0) continue;
+    const remedy = command.args.some(({ text }) => /~["']?\$/.test(text))
+      ? "look the home folder up with getent passwd"
+      : 'run "$@" or an array, or choose with case';
+    const text = `${excerpt(part.text)} comes from outside, and eval runs whatever it holds; ${remedy}`;
+    const at = facts.values.ofPart(part).evidence(OUTSIDE)?.at;
+    yield { at: command, message: "run the command without eval", leftBecause: { text, at } };
+  }
+}
+
+function parametersOf({ args }: Command): WordPart[] {
+  return args
+    .flatMap((word) => (word.type === "Word" ? partsOf(word) : []))
+    .flatMap((part): readonly WordPart[] => (part.type === "DoubleQuoted" ? part.parts : [part]))
+    .filter(isParameter);
+}
