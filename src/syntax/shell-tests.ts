@@ -1,9 +1,17 @@
-import { type Command, type FunctionNode, type Node, type Statement, enclosing, parentOf } from "./nodes.ts";
+import {
+  type Command,
+  type FunctionNode,
+  type Node,
+  type ParameterPart,
+  type Statement,
+  enclosing,
+  parentOf,
+} from "./nodes.ts";
 import type { Script } from "./script.ts";
 import { commandName, literalOf, parameterName } from "./words.ts";
 
 const NAMES_A_SHELL =
-  /^(BASH|BASH_(VERSION|VERSINFO|SOURCE|SUBSHELL)|(Z|K|YA|PO|NETBSD_)?SH_VERSION|ZSH_NAME)$/;
+  /^(BASH|BASH_(VERSION|VERSINFO|SOURCE|SUBSHELL)|(Z|K|YA|PO|NETBSD_)?SH_VERSION|ZSH_NAME|OILS?_VERSION)$/;
 const MAX_CALL_DEPTH = 8;
 
 /** The tests by which a portable script finds out what shell runs it, and the code that depends on them. */
@@ -88,8 +96,7 @@ export class ShellTests {
     let conditions: readonly Node[] = [];
     if (node.type === "Case") conditions = [node.word];
     else if (node.type === "AndOr") conditions = node.commands;
-    else if (node.type === "If") conditions = [node.clause];
-    else if (node.type === "Elif") conditions = [node.clause];
+    else if (node.type === "If" || node.type === "Elif") conditions = [node.clause];
     else return undefined;
     return this.#firstOf(node, conditions, (condition) => this.#holders.has(condition));
   }
@@ -114,7 +121,7 @@ export function shellTestsOf(script: Script): ShellTests {
 }
 
 /** `dirname "$BASH_SOURCE"` assumes bash, where `[ -n "$BASH_SOURCE" ]` asks. */
-function isScriptPath(part: Parameters<typeof parameterName>[0]): boolean {
+function isScriptPath(part: ParameterPart): boolean {
   const command = enclosing(part, "Command");
   return (
     parameterName(part) === "BASH_SOURCE" && !/^(\[|test)$/.test((command && commandName(command)) ?? "")
@@ -143,11 +150,9 @@ function triesSyntax(node: Node): boolean {
   if (node.type === "AndOr") return node.commands.every(triesSyntax);
   if (node.type !== "Command") return true;
   const name = commandName(node) ?? "";
+  if (name === "[" || name === "test") return node.args.some(({ text }) => text === "==");
   if (name === "source") return node.args[0]?.text === "/dev/null";
-  return (
-    !node.name ||
-    /^(\[|:|test|eval|set|shopt|declare|typeset|local|let|read|echo|printf|trap|true|false)$/.test(name)
-  );
+  return !node.name || /^(:|eval|set|shopt|declare|typeset|local|let|read|trap|true|false)$/.test(name);
 }
 
 function looksUpBuiltin({ args }: Command): boolean {

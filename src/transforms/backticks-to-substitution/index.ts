@@ -47,7 +47,7 @@ function convert(at: Backticks, script: Script, facts: Facts): Finding {
     ? "\n)"
     : ")";
   const parsed = parseCode(`: ${open}${code}${close}`);
-  if (parsed?.nodes("CommandExpansion")[0]?.end !== (parsed?.text.length ?? -1) || !parsed) {
+  if (!parsed || parsed.nodes("CommandExpansion")[0]?.end !== parsed.text.length) {
     const text =
       parseCode(code) && code.includes("#") ? "it ends in a comment" : "its text is not valid code";
     return { at, message, leftBecause: { text, at } };
@@ -67,24 +67,29 @@ function parseIf(code: string, needle: string): Script | undefined {
   return code.includes(needle) ? parseCode(code) : undefined;
 }
 
-/** Backticks join continued lines even inside single quotes, where `$(…)` would keep the backslash. */
 function unescape(written: string, inDoubleQuotes: boolean): string {
-  const continuations: number[] = [];
-  let removed = 0;
-  const code = written.replaceAll(/\\([^])/g, (escape, character: string, offset: number) => {
-    if (character === "\n") continuations.push(offset - removed);
-    if (!"$`\\".includes(character) && !(inDoubleQuotes && character === '"')) return escape;
-    removed++;
-    return character;
+  const lines = [""];
+  for (const [token] of written.matchAll(/\\[^]?|[^\\]+/g)) {
+    const isEscape = /^\\[$`\\]/.test(token) || (inDoubleQuotes && token === '\\"');
+    if (token === "\\\n") lines.push("");
+    else lines[lines.length - 1] += isEscape ? token.slice(1) : token;
+  }
+  return lines.length === 1 ? lines.join("") : withContinuations(lines);
+}
+
+/** Backticks join continued lines everywhere. `$(…)` does not in single quotes, in a comment or after a backslash. */
+function withContinuations(lines: readonly string[]): string {
+  const parsed = parseCode(lines.join(""));
+  let offset = 0;
+  const continued = lines.map((line, index) => {
+    offset += line.length;
+    if (!parsed || index === lines.length - 1 || offset === 0) return line;
+    const node = parsed.nodeCovering(offset - 1, offset + 1);
+    const isLiteral = /^(SingleQuoted|AnsiCQuoted)$/.test(node.type) || parsed.nodes("HereDoc").length > 0;
+    const before = parsed.text.slice(parsed.lines.startOfLine(offset), offset);
+    return isLiteral || before.endsWith("\\") || /(^|[\s;&|(])#/.test(before) ? line : `${line}\\\n`;
   });
-  const parsed = continuations.length > 0 ? parseCode(code) : undefined;
-  if (!parsed) return code;
-  const kept = new Set(
-    continuations.filter((pos) =>
-      /^(SingleQuoted|AnsiCQuoted|HereDocBody)$/.test(parsed.nodeCovering(pos, pos + 2).type),
-    ),
-  );
-  return code.replaceAll("\\\n", (continuation, offset: number) => (kept.has(offset) ? "" : continuation));
+  return continued.join("");
 }
 
 function inQuotedOperand(backticks: Backticks): boolean {

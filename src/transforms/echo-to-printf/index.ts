@@ -8,7 +8,7 @@ import type { Script } from "../../syntax/script.ts";
 import { expandsToEachElement, isPattern, literalTextOf, wordPieces } from "../../syntax/word-pieces.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 import { type Finding, type Transform, excerpt } from "../transform.ts";
-import { type Echo, printfEdits, splits } from "./rewrites.ts";
+import { type Echo, splits, withTextInFormat, withWordsKept } from "./rewrites.ts";
 
 export const echoToPrintf: Transform = {
   name: "echo-to-printf",
@@ -57,8 +57,10 @@ function judge(at: Command, echo: Echo, script: Script, facts: Facts): Finding {
   if (leftBecause) return { at, message, leftBecause };
 
   const decoded = echo.escapes ? undefined : decodedByThisShell(at, echo, facts);
-  const edits = printfEdits(decoded ? { ...echo, escapes: true } : echo, script, facts.dialect);
-  const unsafeBecause = decoded ?? squeezedBlanks(echo, facts) ?? octalInData(echo, facts);
+  const meant = decoded ? { ...echo, escapes: true } : echo;
+  const formatted = withTextInFormat(meant, script, facts.dialect);
+  const edits = formatted ?? withWordsKept(meant);
+  const unsafeBecause = decoded ?? squeezedBlanks(echo, facts) ?? octalInData(echo, !formatted, facts);
   return { at, message, edits, unsafeBecause };
 }
 
@@ -82,7 +84,7 @@ function probe(command: Command, { words }: Echo, script: Script): Reason | unde
   const substitution = enclosing(command, "CommandExpansion");
   const owner = substitution ? enclosing(substitution, "Statement")?.command : parent;
   const next = parent?.type === "Pipeline" && parent.commands[0] === command ? parent.commands[1] : undefined;
-  const isSearched = next?.type === "Command" && /grep$/.test(commandName(next) ?? "");
+  const isSearched = next?.type === "Command" && commandName(next)?.endsWith("grep") === true;
   if (!owner || (!substitution && !isSearched)) return undefined;
   const isTested =
     owner.type === "Case" ||
@@ -115,8 +117,9 @@ function unknownWords(command: Command, { head, words }: Echo, facts: Facts): Re
   return undefined;
 }
 
+const OCTAL = /\\[1-7]/;
 const backslashCarriers = (facts: Facts): Carriers => new Carriers(facts, /\\/);
-const octalCarriers = (facts: Facts): Carriers => new Carriers(facts, /\\[1-7]/);
+const octalCarriers = (facts: Facts): Carriers => new Carriers(facts, OCTAL);
 
 /** dash's echo decodes backslashes with no `-e`, as bash's does under `xpg_echo`. */
 function decodedByThisShell(command: Command, { words }: Echo, facts: Facts): Reason | undefined {
@@ -129,9 +132,10 @@ function decodedByThisShell(command: Command, { words }: Echo, facts: Facts): Re
   return undefined;
 }
 
-function octalInData({ words, escapes }: Echo, facts: Facts): Reason | undefined {
+function octalInData({ words, escapes }: Echo, textIsData: boolean, facts: Facts): Reason | undefined {
   for (const word of escapes ? words : []) {
-    const at = originIn(word, facts, octalCarriers);
+    const at =
+      textIsData && OCTAL.test(literalTextOf(word, "\0")) ? word : originIn(word, facts, octalCarriers);
     if (at) return { text: "%b decodes \\1 to \\7, which echo -e prints as they are", at };
   }
   return undefined;

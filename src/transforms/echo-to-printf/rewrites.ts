@@ -17,12 +17,8 @@ export interface Echo {
 /** Beyond this a format is harder to read than the string that it came from. */
 const MAX_PLACEHOLDERS = 3;
 
-export function printfEdits(echo: Echo, script: Script, dialect: Dialect): Edit[] {
-  return withTextInFormat(echo, script, dialect) ?? withWordsKept(echo);
-}
-
 /** `echo -e "a\t$x"` gives `printf 'a\t%b\n' "$x"`. */
-function withTextInFormat(echo: Echo, script: Script, dialect: Dialect): Edit[] | undefined {
+export function withTextInFormat(echo: Echo, script: Script, dialect: Dialect): Edit[] | undefined {
   const { head, words, escapes } = echo;
   const pieces = joined(words);
   const data = pieces.flatMap((piece) => (typeof piece === "string" ? [] : [piece.part]));
@@ -72,7 +68,7 @@ function joined(words: readonly Word[]): WordPiece[] {
 }
 
 /** `echo -e "$a$b$c$d" x` gives `printf '%b %b\n' "$a$b$c$d" x`. */
-function withWordsKept({ head, words, escapes, newline }: Echo): Edit[] {
+export function withWordsKept({ head, words, escapes, newline }: Echo): Edit[] {
   const format = words.map(() => (escapes ? "%b" : "%s")).join(" ") + (newline ? "\\n" : "");
   const edits = [replace(head, printfWith(format))];
   for (const piece of words.flatMap(wordPieces)) {

@@ -8,14 +8,17 @@ import { isFileTest, testTermsOf } from "../../syntax/test-terms.ts";
 import { wordPieces } from "../../syntax/word-pieces.ts";
 import { commandName, isParameter, literalOf } from "../../syntax/words.ts";
 
+import { excerpt } from "../transform.ts";
+
 /**
  * Where a value ends up.
  * - `local`: this machine opens it; `removed`: and deletes or moves it.
+ * - `folder`: it is plainly a folder, as a lone `~` must be shown to be.
  * - `handled`: the script replaces the `~` by itself.
  * - `literal`: something needs the `~` itself, or expands it later or elsewhere.
  * - `shown`: a message; `unknown`: a command that the table lacks.
  */
-type Kind = "local" | "removed" | "handled" | "literal" | "shown" | "unknown";
+type Kind = "local" | "folder" | "removed" | "handled" | "literal" | "shown" | "unknown";
 export type Destinations = { readonly [Key in Kind]?: Reason };
 
 const MAX_COPIES = 16;
@@ -55,7 +58,9 @@ export class Tracer {
       case "Redirect":
         return as("local", "it is opened here");
       case "TestUnary":
-        return isFileTest(owner.operator) ? as("local", "it is tested as a file") : {};
+        return isFileTest(owner.operator)
+          ? as(owner.operator === "-d" ? "folder" : "local", "it is tested as a file")
+          : {};
       case "TestBinary":
         return isFileTest(owner.operator)
           ? as("local", "it is tested as a file")
@@ -84,7 +89,7 @@ export class Tracer {
     const test = testTermsOf(command);
     if (test) {
       const { operator = "" } = test.terms.find(({ operands }) => operands.includes(word)) ?? {};
-      if (isFileTest(operator)) return as("local", "it is tested as a file");
+      if (isFileTest(operator)) return as(operator === "-d" ? "folder" : "local", "it is tested as a file");
       return operator.endsWith("=") ? as("literal", "it is compared as text") : {};
     }
     if (name === ":") return {};
@@ -101,18 +106,20 @@ export class Tracer {
     const role = roles.get(word);
     if (role === "pattern") return as("literal", `it is a pattern for ${name}`);
     if (role !== "path" && role !== "paths" && !namesLocalFile(word, command))
-      return as("unknown", `${command.name?.text ?? name} may expand the ~ itself`);
+      return as("unknown", `${excerpt(invocation.word?.text ?? name)} may expand the ~ itself`);
     const removes =
       /^(rm|shred|unlink|truncate)$/.test(name) ||
       (name === "mv" && role === "paths") ||
-      args.some(({ text }) => /^(--?delete|rm)/.test(text));
-    return removes
-      ? as("removed", `${name} would now act on the real home folder`)
-      : as("local", `${name} opens it`);
+      ((name === "find" || name === "rsync") && args.some(({ text }) => /^(--?delete|rm)/.test(text)));
+    if (removes) return as("removed", `${name} would now act on the real home folder`);
+    const isFolder =
+      /^(cd|pushd|ls|find|du|df)$/.test(name) ||
+      (role === "path" && /^(cp|mv|ln|rsync|scp|install)$/.test(name));
+    return as(isFolder ? "folder" : "local", `${name} opens it`);
   }
 
   #ofVariable(name: string, at: Word, depth: number): Destinations {
-    if (/^(CD)?PATH$|_PATH$|PYTHONPATH|MANPATH/.test(name) && at.text.includes(":"))
+    if (name === "PATH" || (name.endsWith("PATH") && new RegExp(String.raw`\$\{?${name}\b`).test(at.text)))
       return { local: { text: `${name} is searched here`, at } };
     if (/^(PS\d|IFS|PROMPT\w*)$/.test(name)) return { literal: { text: `${name} holds text`, at } };
     return this.#remembered(name, depth, () =>
@@ -130,9 +137,11 @@ export class Tracer {
       const found = uses
         .filter(({ name }) => shifts || name === position || name === "@" || name === "*")
         .map(({ node }) => this.#ofUse(node, depth + 1));
-      return found.map(({ local, ...rest }) =>
-        shifts && local ? { unknown: local, ...rest } : { ...rest, ...(local && { local }) },
-      );
+      return shifts
+        ? found.map((destinations) =>
+            doubted(destinations, "a function that shifts its arguments may open it"),
+          )
+        : found;
     });
   }
 
@@ -165,15 +174,22 @@ export class Tracer {
     const index = pieces.findIndex((piece) => typeof piece !== "string" && piece.part === part);
     const previous = pieces[index - 1];
     const found = this.ofWord(word, depth);
-    if (previous === undefined) return found;
-    const isSearchPath = /PATH$/.test(enclosing(word, "Assignment")?.name ?? "");
+    const next = pieces[index + 1];
+    if (previous === undefined)
+      return found.local && typeof next === "string" && next.startsWith("/")
+        ? { folder: found.local, ...found }
+        : found;
+    const isSearchPath = enclosing(word, "Assignment")?.name.endsWith("PATH") === true;
     if (typeof previous === "string" && /\S:$/.test(previous) && !found.shown)
       return isSearchPath ? found : literal("it is a remote path");
     // Inside a longer word the value is no longer the start of a path.
-    const { local, removed, ...rest } = found;
-    const inside = local ?? removed;
-    return inside ? { unknown: { ...inside, text: "it is part of a longer word" }, ...rest } : rest;
+    return doubted(found, "it is part of a longer word");
   }
+}
+
+function doubted({ local, folder, ...rest }: Destinations, text: string): Destinations {
+  const opened = local ?? folder;
+  return opened ? { unknown: { ...opened, text }, ...rest } : rest;
 }
 
 export const tracerOf = (facts: Facts): Tracer => new Tracer(facts);

@@ -74,5 +74,6 @@ function isForATilde(name: string, operand: Word, substitution: CommandExpansion
   const word = enclosing(substitution, "Word");
   const owner = word && parentOf(word);
   if (owner?.type === "Assignment" && NAMES_A_PATH.test(owner.name)) return true;
-  return word !== undefined && facts.once(tracerOf).ofWord(word).local !== undefined;
+  const { local, folder } = word ? facts.once(tracerOf).ofWord(word) : {};
+  return (local ?? folder) !== undefined;
 }

@@ -72,16 +72,16 @@ function* tildesIn(script: Script): Iterable<Tilde> {
 
 function judge({ word: at, edit }: Tilde, facts: Facts): Finding | undefined {
   const message = `write the ~ of ${excerpt(at.text)} as $HOME`;
-  const { local, removed, handled, literal, shown, unknown } = facts.once(tracerOf).ofWord(at);
+  const { local, folder, removed, handled, literal, shown, unknown } = facts.once(tracerOf).ofWord(at);
   const fix = (unsafeBecause: Reason | undefined): Fix => ({ at, message, edits: [edit], unsafeBecause });
   const isBare = !at.text.includes("/");
   if (handled) return isBare ? undefined : { at, message, leftBecause: handled };
   // `rm -f "~"` is how people get rid of a file of that name.
   if (removed && (isBare || /^["']~\/["']?\*?["']?$/.test(at.text)))
     return { at, message, leftBecause: removed };
-  if (local ?? removed) return fix(removed ?? literal);
-  // On its own a `~` is more often a character than a folder.
-  if (isBare) return undefined;
+  // On its own a `~` is more often a character than a folder: `column -s "~"`.
+  if (isBare && !folder) return undefined;
+  if (local ?? folder ?? removed) return fix(removed ?? literal);
   const leftBecause = literal ?? (unknown ? undefined : shown);
   if (leftBecause) return { at, message, leftBecause };
   return fix(unknown ?? { text: "nothing in sight uses it as a local path", at });

@@ -35,14 +35,13 @@ function judge(loop: For, at: Word, ls: Command, isAlone: boolean, script: Scrip
   if (facts.functions.calledBy(ls).length > 0) return left("ls is a function here");
   if (ls.prefix.length > 0) return left("ls runs with settings of its own");
   if (at.text.startsWith("`") && at.text.includes("\\")) return left("its backticks hold escapes");
+  const option = facts.options.mayBeOn("noglob", loop) ?? facts.options.mayBeOn("failglob", loop);
+  if (option) return { at, message, leftBecause: option };
   const listing = listingOf(ls, loop, script, facts);
   if (!("glob" in listing)) return { at, message, leftBecause: listing };
 
   const unsafeBecause =
-    listing.doubt ??
-    facts.options.mayBeOn("failglob", loop) ??
-    movesAway(loop, listing, facts) ??
-    facts.once(readAfterLoops).get(loop.name);
+    listing.doubt ?? movesAway(loop, listing, facts) ?? facts.once(readAfterLoops).get(loop.name);
   return { at, message, edits: [replace(at, listing.glob), ...guard(loop, listing, script)], unsafeBecause };
 }
 

@@ -29,7 +29,7 @@ export function listingOf(ls: Command, loop: For, script: Script, facts: Facts):
 
   const namesFolders = options.some(({ value }) => /^-1*d/.test(value));
   const [first, second] = operands;
-  const hidden = facts.options.mayBeOn("dotglob", loop) ?? facts.options.mayBeOn("noglob", loop);
+  const hidden = facts.options.mayBeOn("dotglob", loop);
   if (!first && !namesFolders) return { glob: "*", stripsFolder: false, doubt: hidden };
   if (first && operands.every((word) => partsOf(word).some(isPattern))) {
     const isMerged = second !== undefined || partsOf(first).some(({ type }) => type === "BraceExpansion");

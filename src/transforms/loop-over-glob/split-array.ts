@@ -8,6 +8,8 @@ import type { Script } from "../../syntax/script.ts";
 import { commandName } from "../../syntax/words.ts";
 import { type Finding, replace } from "../transform.ts";
 
+const JOINS_WORDS = /^(echo\b|xargs$|paste -s|pidof\b|groups\b|tr ["']\\n["'] ["'] )/;
+
 export function* findSplitArrays(script: Script, facts: Facts): Iterable<Finding> {
   for (const array of script.nodes("ArrayValue")) {
     const { elements } = array;
@@ -40,7 +42,7 @@ function judge(
   ];
   const unsafeBecause =
     severalWordsOnALine(part) ??
-    ifsChangeAt(command, facts) ??
+    ifsChangeAt(command, facts, true) ??
     (command.name ? undefined : usedStatus(command, facts)) ??
     (append
       ? { text: `mapfile appends at the count of ${name}, which is wrong if it has gaps`, at }
@@ -59,8 +61,8 @@ function noMapfile(
   if (!facts.hasBash(4, 0))
     return because("mapfile needs bash 4, and neither the script nor the config rules out 3.2");
   const [last] = stagesOf(part).slice(-1);
-  if (last?.type === "Command" && commandName(last) === "echo")
-    return because("echo prints its words on one line");
+  if (last?.type === "Command" && JOINS_WORDS.test(script.textOf(last)))
+    return because(`${commandName(last)} prints its words on one line`);
   if (!part.script?.commands.length || /^(\$\(|`)\s*</.test(part.text)) return because("it runs no command");
   if ((script.text.slice(at.pos, part.pos) + script.text.slice(part.end, at.end)).includes("#"))
     return because("a comment would be lost");

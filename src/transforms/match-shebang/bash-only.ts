@@ -4,15 +4,14 @@ import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { commandName, isName, isPlainParameter, parameterName } from "../../syntax/words.ts";
 
-const BASH_VARIABLES =
-  /^(BASH_SOURCE|BASH_REMATCH|BASHPID|EUID|FUNCNAME|OSTYPE|PIPESTATUS|RANDOM|SECONDS|UID)$/;
+const BASH_VARIABLES = /^(BASH_SOURCE|BASH_REMATCH|BASHPID|EUID|FUNCNAME|OSTYPE|PIPESTATUS|SECONDS|UID)$/;
 
 /** For builtins that dash has too, the arguments that it refuses. */
 const BASH_ARGUMENTS: Readonly<Record<string, RegExp>> = {
   read: /^-[rp]*[adeinNstu]/,
   set: /^pipefail$|^-[a-z]*E/,
-  trap: /^(ERR|DEBUG|RETURN|SIG[A-Z]+\d?)$/,
-  local: /^-/,
+  trap: /^(ERR|DEBUG|RETURN)$/,
+  local: /^-./,
   export: /^-[fn]/,
 };
 
@@ -28,6 +27,13 @@ export function bashOnlyIn(script: Script, facts: Facts): Node[] {
     ),
     ...script.commandsNamed("printf").filter(({ args }) => args[0]?.text === "-v"),
     ...script.commandsNamed("source").filter(() => facts.functions.named("source").length === 0),
+    // Without $RANDOM a name such as `tmp$RANDOM$$` is still a name, but a sum is no sum.
+    ...script
+      .nodes("ArithmeticWord")
+      .filter(
+        ({ value }) =>
+          /^\$?\{?RANDOM\}?$/.test(value) && facts.variables.definitionsOf("RANDOM").length === 0,
+      ),
     ...parameters.filter((part) => {
       const name = parameterName(part);
       if (!BASH_VARIABLES.test(name) || !isPlainParameter(part)) return false;

@@ -1,7 +1,7 @@
 import type { Reason } from "../../analysis/reason.ts";
 import { directivesOf } from "../../syntax/comments.ts";
 import { shellOfShebang } from "../../syntax/dialect.ts";
-import type { Node } from "../../syntax/nodes.ts";
+import { type Node, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { shellTestsOf } from "../../syntax/shell-tests.ts";
 import { type Finding, type Transform, excerpt, replace } from "../transform.ts";
@@ -13,7 +13,7 @@ export const matchShebang: Transform = {
   summary: "Gives bash syntax under #!/bin/sh its POSIX spelling.",
   explanation:
     "`/bin/sh` is bash on some systems and dash on others, so bash syntax under `#!/bin/sh` works only by luck. " +
-    "`==` in a test, `function`, `&>`, `|&`, `<<<` and `source` get their POSIX spellings. " +
+    "`==` in a test, `function`, `&>`, `|&`, `<<<`, `source` and `SIGINT` in a trap get their POSIX spellings. " +
     "For syntax that has none, such as arrays and `[[ ]]`, an unsafe fix names bash in the shebang.",
   leavesAlone: [
     "Code behind a test of the shell (`$BASH_VERSION`, `$ZSH_VERSION`, a feature probe), and the probe itself.",
@@ -27,7 +27,7 @@ export const matchShebang: Transform = {
     after:
       '#!/bin/sh\nhas() {\n  command -v "$1" >/dev/null 2>&1\n}\nif [ "$1" = check ]; then has ls && echo ok; fi\n',
   },
-  shellcheck: [2039, 2112, 2113, 3010, 3011, 3014, 3020, 3021, 3029, 3030, 3046, 3051],
+  shellcheck: [2039, 2112, 2113, 3010, 3011, 3014, 3020, 3021, 3029, 3030, 3046, 3048, 3051],
   *find(script, facts) {
     if (facts.dialect !== "sh" || !promisesPosix(script)) return;
     const respelled = new Set<Node>();
@@ -64,12 +64,13 @@ function guardOf(node: Node, script: Script): Reason | undefined {
 
 function nameBash(at: Node, script: Script): Finding {
   const shebang = script.root.shebang ?? "";
+  const shown = at.type === "ArrayValue" ? (parentOf(at) ?? at) : at;
   return {
     at,
     message: "name bash in the shebang",
     edits: [replace({ pos: 0, end: shebang.length }, shebang.replace(/\b(da)?sh(?=\s|$)/, "bash"))],
     unsafeBecause: {
-      text: `${excerpt(script.textOf(at))} needs bash, which may not be installed where the script runs`,
+      text: `${excerpt(script.textOf(shown))} needs bash, which may not be installed where the script runs`,
       at,
     },
   };

@@ -17,6 +17,7 @@ export function* respellingsIn(script: Script, facts: Facts): Iterable<Respellin
   for (const node of script.nodes("Function")) yield* respellFunction(node, script, facts);
   for (const redirect of script.nodes("Redirect")) yield* respellRedirect(redirect, script);
   for (const pipeline of script.nodes("Pipeline")) yield* respellPipes(pipeline, script);
+  for (const trap of script.commandsNamed("trap")) yield* respellSignals(trap);
   yield* respellSources(script, facts);
   yield* respellHereStrings(script, facts);
 }
@@ -31,6 +32,12 @@ function* respellEquals(command: Command): Iterable<Respelling> {
   for (const [index, at] of args.entries())
     if (index > 0 && lefts.has(args[index - 1]))
       yield { at, message: "write == as =", edits: [replace(at, "=")] };
+}
+
+function* respellSignals({ args }: Command): Iterable<Respelling> {
+  const signals = args.slice(1).filter(({ text }) => /^SIG[A-Z]+\d?$/.test(text));
+  for (const at of signals)
+    yield { at, message: `write ${at.text} without SIG`, edits: [remove(at.pos, at.pos + 3)] };
 }
 
 function* respellFunction(at: FunctionNode, script: Script, facts: Facts): Iterable<Respelling> {

@@ -1,3 +1,4 @@
+import { mayWrite } from "../../analysis/command-effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { hasOption, invocationOf } from "../../analysis/invocation.ts";
 import { pathSpelling } from "../../analysis/known-files.ts";
@@ -72,7 +73,8 @@ export function rewritesFile(around: Node, file: Word, script: Script): Reason |
   const spelling = pathSpelling(file);
   let again: Word | undefined;
   const visit = (node: Node): void => {
-    if (node.type !== "Word") forEachChild(node, visit);
+    if (node.type === "Command" && !mayWrite(node)) for (const redirect of node.redirects) visit(redirect);
+    else if (node.type !== "Word") forEachChild(node, visit);
     else if (node !== file && pathSpelling(node) === spelling) again ??= node;
   };
   visit(around);

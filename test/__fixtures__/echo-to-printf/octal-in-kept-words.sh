@@ -1,0 +1,4 @@
+#: held %b decodes
+#!/bin/bash
+echo -e '\1' \
+  a

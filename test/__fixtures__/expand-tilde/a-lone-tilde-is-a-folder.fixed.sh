@@ -1,0 +1,4 @@
+#!/bin/bash
+home="$HOME"
+echo a > "$home/f"
+[[ -d "$HOME" ]] && cat f

@@ -1,0 +1,5 @@
+#: prints a
+#!/bin/bash
+home="~"
+echo a > "$home/f"
+[[ -d "~" ]] && cat f

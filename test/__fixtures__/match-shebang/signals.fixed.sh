@@ -1,0 +1,3 @@
+#!/bin/sh
+trap 'echo caught' USR1 TERM
+kill -USR1 $$

@@ -1,0 +1,4 @@
+#: prints caught
+#!/bin/sh
+trap 'echo caught' SIGUSR1 SIGTERM
+kill -USR1 $$

@@ -1,0 +1,3 @@
+#!/bin/bash
+echo a > f
+sort < f | cmp - f && echo sorted

@@ -1,0 +1,3 @@
+#!/bin/bash
+echo a > f
+cat f | sort | cmp - f && echo sorted
