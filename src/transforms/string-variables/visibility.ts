@@ -37,6 +37,8 @@ export function checkAllInSight(variable: Variable, facts: Facts, objections: Ob
   const unread = facts.once(unreadSources);
   const source = owner ? unread.get(owner) : unread.values().next().value;
   objections.doubt(source && { text: `a sourced file that could not be read may use ${name}`, at: source });
+  if (owner && !isAlwaysLocal(variable))
+    objections.doubt({ text: `${name} is local only on some paths`, at });
   objections.doubt(usedByUncalledFunction(variable, facts));
   objections.doubt(reachedIndirectly(variable, facts));
   for (const { node } of variable.uses) objections.doubt(inherited(variable, node, facts));
@@ -46,14 +48,9 @@ export function checkAllInSight(variable: Variable, facts: Facts, objections: Ob
   }
 }
 
-function inherited(variable: Variable, use: Node, facts: Facts): Reason | undefined {
-  const isUnset =
-    !isAlwaysLocal(variable) &&
-    isParameter(use) &&
-    facts.values.ofPart(use).has(variable.owner ? Trait.Unset | Trait.Empty : Trait.Unset);
-  return isUnset
-    ? { text: `${variable.name} may have a value from the environment here`, at: use }
-    : undefined;
+function inherited({ name, owner }: Variable, use: Node, facts: Facts): Reason | undefined {
+  const isUnset = !owner && isParameter(use) && facts.values.ofPart(use).has(Trait.Unset);
+  return isUnset ? { text: `${name} may have a value from the environment here`, at: use } : undefined;
 }
 
 /** After `[ … ] && local x`, the name may still mean the outer variable. */

@@ -1,4 +1,4 @@
 #!/bin/sh
 #: left hides syntax
-if [ -n "$BASH_VERSION" ]; then eval 'a=(1 2)'; fi
+if [ -n "$1" ]; then eval 'a=(1 2)'; fi
 echo done

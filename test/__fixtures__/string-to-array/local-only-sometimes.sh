@@ -1,6 +1,6 @@
 #!/bin/bash
 #: run opts='-x -y' ./case.sh
-#: held from the environment
+#: held local only on some paths
 f() {
   [ -n "$1" ] && local opts="-a -b"
   show $opts

@@ -1,6 +1,0 @@
-#!/bin/bash
-f() {
-  [ -n "$1" ] && local opts=(-a -b)
-  show "${opts[@]}"
-}
-f
