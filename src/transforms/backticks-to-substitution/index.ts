@@ -17,7 +17,7 @@ export const backticksToSubstitution: Transform = {
     "than anywhere else. `$(…)` holds ordinary code. The fix removes that layer of escapes, and converts nested backticks too.",
   leavesAlone: [
     "Backticks that end in a comment, such as the inline comment `` `# why` ``: the comment would swallow the `)`.",
-    "Backticks whose text is not valid code.",
+    "Backticks that are empty, or whose text is not valid code.",
     'Unsafe: `\\"` in a here-document or a quoted `${…}`, which bash and dash read differently.',
     "Unsafe: code that bash 3.2 misreads inside `$(…)`: a `case` pattern without its `(`, or a stray quote or parenthesis in a comment or a here-document.",
   ],
@@ -38,6 +38,12 @@ export const backticksToSubstitution: Transform = {
 function convert(at: Backticks, script: Script, facts: Facts): Finding {
   const written = script.textOf(at).slice(1, -1);
   const message = `write \`${excerpt(written)}\` as $(…)`;
+  if (written.trim() === "")
+    return {
+      at,
+      message,
+      leftBecause: { text: "it runs no command, so it is there as layout or markup", at },
+    };
   const code = unescape(written, parentOf(at)?.type === "DoubleQuoted" && !inQuotedOperand(at));
   // `$((` would start arithmetic, and `EOF)` does not end a here-document.
   const open = code.startsWith("(") ? "$( " : "$(";

@@ -213,8 +213,14 @@ function namesLocalFile(word: Word, command: Command): boolean {
 }
 
 function isMessage(command: Command): boolean {
-  const isKept =
-    parentOf(command)?.type === "Pipeline" || enclosing(command, "CommandExpansion") !== undefined;
-  const isSaved = command.redirects.some(({ operator }) => operator !== ">&");
-  return !isKept && !isSaved && !(commandName(command) === "printf" && command.args[0]?.text === "-v");
+  const parent = parentOf(command);
+  const next = parent?.type === "Pipeline" ? parent.commands.at(-1) : command;
+  const isLogged = next?.type === "Command" && /^(tee|logger)$/.test(commandName(next) ?? "");
+  const destinations = [...command.redirects, ...(isLogged && next !== command ? next.args : [])];
+  const isSaved = destinations.some((item) => {
+    const text = "text" in item ? item.text : item.type === "Redirect" ? (item.target?.text ?? "") : "";
+    return !/^(-\w+|\d|\/dev\/\w+)$|log/i.test(text);
+  });
+  if (isSaved || (next !== command && !isLogged) || enclosing(command, "CommandExpansion")) return false;
+  return !(commandName(command) === "printf" && command.args[0]?.text === "-v");
 }

@@ -1,10 +1,11 @@
 import type { Facts } from "../../analysis/facts.ts";
+import { laterUseOf } from "../../analysis/later-uses.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { frameOf } from "../../syntax/control.ts";
 import { countUpTo } from "../../syntax/lines.ts";
-import { type Command, type For, type Node, type Word, enclosing } from "../../syntax/nodes.ts";
+import { type Command, type For, type Node, type Word } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { commandName, isParameter } from "../../syntax/words.ts";
+import { commandName } from "../../syntax/words.ts";
 import { type Edit, type Finding, excerpt, insert, replace } from "../transform.ts";
 import { type Listing, listingOf } from "./listing.ts";
 
@@ -40,8 +41,7 @@ function judge(loop: For, at: Word, ls: Command, isAlone: boolean, script: Scrip
   const listing = listingOf(ls, loop, script, facts);
   if (!("glob" in listing)) return { at, message, leftBecause: listing };
 
-  const unsafeBecause =
-    listing.doubt ?? movesAway(loop, listing, facts) ?? facts.once(readAfterLoops).get(loop.name);
+  const unsafeBecause = listing.doubt ?? movesAway(loop, listing, facts) ?? readAfter(loop, facts);
   return { at, message, edits: [replace(at, listing.glob), ...guard(loop, listing, script)], unsafeBecause };
 }
 
@@ -94,20 +94,10 @@ function folderChanges(facts: Facts): Command[] {
   return [...names].flatMap((name) => facts.script.commandsNamed(name)).toSorted((a, b) => a.pos - b.pos);
 }
 
-/** With no match the variable now ends up holding the pattern. The keys are the loops' names. */
-function readAfterLoops({ script, variables, flow }: Facts): Map<Node, Reason> {
-  const reasons = new Map<Node, Reason>();
-  for (const name of new Set(script.nodes("For").map((loop) => loop.name.text))) {
-    for (const { node } of variables.usesOf(name)) {
-      let loop = enclosing(node, "For");
-      while (loop && loop.name.text !== name) loop = enclosing(loop, "For");
-      if (loop || !isParameter(node)) continue;
-      const reason = {
-        text: `${name} is read after the loop, and would hold the pattern if nothing matched`,
-        at: node,
-      };
-      for (const definition of flow.reaching(node).definitions) reasons.set(definition.node, reason);
-    }
-  }
-  return reasons;
+/** With no match the variable now ends up holding the pattern. */
+function readAfter(loop: For, facts: Facts): Reason | undefined {
+  const name = loop.name.text;
+  const use = laterUseOf(name, loop, facts)?.use;
+  const text = `${name} is read after the loop, and would hold the pattern if nothing matched`;
+  return use && { text, at: use.facts.placeOf(use.node) };
 }

@@ -58,20 +58,31 @@ function asPipe(hereString: HereString, word: Word, script: Script, facts: Facts
 const BETWEEN_COMMANDS =
   /^(Script|CompoundList|If|Elif|While|For|Case|CaseItem|BraceGroup|Subshell|AndOr|Pipeline)$/;
 
-/** The text goes after the next newline, which must therefore end a command of the same script. */
 function asHereDocument(hereString: HereString, word: Word, script: Script): Edit[] | undefined {
-  const lineEnd = script.lines.endOfLine(hereString.end);
-  const around: Node = script.nodeCovering(lineEnd, lineEnd + 1);
-  const aroundScript = around.type === "Script" ? around : enclosing(around, "Script");
-  if (!BETWEEN_COMMANDS.test(around.type) || script.text[lineEnd - 1] === "\\") return undefined;
-  if (aroundScript !== enclosing(hereString, "Script") || enclosing(hereString, "HereDoc")) return undefined;
-  if (hereTextsOnLine(hereString, script) > 1) return undefined;
-
+  if (enclosing(hereString, "HereDoc") || hereTextsOnLine(hereString, script) > 1) return undefined;
   const body = spell(word, /[\\$`]/g);
   let delimiter = "EOF";
   while (body.split("\n").includes(delimiter)) delimiter += "_";
   const operator = { pos: hereString.descriptor?.end ?? hereString.pos, end: hereString.end };
-  return [replace(operator, `<<${delimiter}`), insert(lineEnd, `\n${body}\n${delimiter}`)];
+  const text = placeText(`\n${body}\n${delimiter}`, hereString, script);
+  return text && [replace(operator, `<<${delimiter}`), text];
+}
+
+/** The text goes after the next newline, which must therefore end a command of the same script. */
+function placeText(text: string, hereString: HereString, script: Script): Edit | undefined {
+  const { lines } = script;
+  const lineEnd = lines.endOfLine(hereString.end);
+  // A newline does for a semicolon, and editors lose their way in `<<EOF; then`.
+  const semicolon = /^[ \t]*;(?![;&])[ \t]*/.exec(script.text.slice(hereString.end, lineEnd))?.[0];
+  if (semicolon !== undefined) {
+    const end = hereString.end + semicolon.length;
+    const indent = /^[ \t]*/.exec(script.text.slice(lines.startOfLine(hereString.pos), end))?.[0] ?? "";
+    return replace({ pos: hereString.end, end }, end === lineEnd ? text : `${text}\n${indent}`);
+  }
+  const around = script.nodeCovering(lineEnd, lineEnd + 1);
+  const aroundScript = around.type === "Script" ? around : enclosing(around, "Script");
+  const endsCommand = BETWEEN_COMMANDS.test(around.type) && script.text[lineEnd - 1] !== "\\";
+  return endsCommand && aroundScript === enclosing(hereString, "Script") ? insert(lineEnd, text) : undefined;
 }
 
 function hereTextsOnLine({ pos, end }: HereString, script: Script): number {

@@ -5,7 +5,7 @@ import type { Reason } from "../../analysis/reason.ts";
 import { isInCondition } from "../../analysis/status.ts";
 import type { Command, Word } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { wordPieces } from "../../syntax/word-pieces.ts";
+
 import { literalOf } from "../../syntax/words.ts";
 import { excerpt, insert, replace } from "../transform.ts";
 import type { Respelling } from "./spellings.ts";
@@ -20,7 +20,7 @@ export function* respellSources(script: Script, facts: Facts): Iterable<Respelli
     const tolerated = exists ? undefined : toleratedFailure(at);
     const edits = [replace(at.name, tolerated ? "command ." : ".")];
     let doubt: Reason | undefined;
-    if (!holdsSlash(file, facts)) {
+    if (mayBeBareName(file, facts)) {
       const isBare = literalOf(file) !== undefined;
       if (isBare) edits.push(insert(file.pos + (/^["']/.test(file.text) ? 1 : 0), "./"));
       const text = isBare
@@ -34,10 +34,15 @@ export function* respellSources(script: Script, facts: Facts): Iterable<Respelli
 
 const pathCarriers = (facts: Facts): Carriers => new Carriers(facts, /\/|^~/);
 
-function holdsSlash(file: Word, facts: Facts): boolean {
-  if (/\/|^~|\b(mktemp|realpath|readlink)\b/.test(file.text)) return true;
-  const expands = wordPieces(file).some((piece) => typeof piece !== "string");
-  return expands && facts.once(pathCarriers).originOf(file) !== undefined;
+const bareNameCarriers = (facts: Facts): Carriers => new Carriers(facts, /^[\w.-]+$/);
+
+/** To bash `source` and `.` are the same, so a value from outside that worked still does. */
+function mayBeBareName(file: Word, facts: Facts): boolean {
+  if (/\/|^~/.test(file.text)) return false;
+  if (literalOf(file) !== undefined) return true;
+  return (
+    !facts.once(pathCarriers).originOf(file) && facts.once(bareNameCarriers).originOf(file) !== undefined
+  );
 }
 
 /** Under dash `source f || true` went on. A `.` that finds no file ends the script. */

@@ -1,7 +1,9 @@
 #!/bin/sh
 x='a  b'
-read -r a <<< "$x"c'$\' # first
-if true; then
+if read -r a <<EOF
+${x}c\$\\
+EOF
+then # first
   show "$a"
 fi
 while read -r line; do show "$line"; done <<EOF_

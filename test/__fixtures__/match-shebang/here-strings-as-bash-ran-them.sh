@@ -1,8 +1,7 @@
 #: run bash case.sh
 #!/bin/sh
 x='a  b'
-read -r a <<< "$x"c'$\' # first
-if true; then
+if read -r a <<< "$x"c'$\'; then # first
   show "$a"
 fi
 while read -r line; do show "$line"; done <<< $'EOF\nb'

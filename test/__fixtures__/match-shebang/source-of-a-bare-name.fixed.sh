@@ -4,4 +4,5 @@ echo 'x=1' > conf
 lib=$PWD/conf
 . "$lib"
 echo "$x"
-later() { source settings; source "$1"; source ./optional || true; }
+name=settings
+later() { source settings; source "$name"; . "$1"; source ./optional || true; }

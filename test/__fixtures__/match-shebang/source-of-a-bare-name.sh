@@ -8,4 +8,5 @@ source conf
 lib=$PWD/conf
 source "$lib"
 echo "$x"
-later() { source settings; source "$1"; source ./optional || true; }
+name=settings
+later() { source settings; source "$name"; source "$1"; source ./optional || true; }

@@ -1,0 +1,4 @@
+#: left it runs no command
+#!/bin/bash
+echo "see ``this``" "a"`
+  `"b"
