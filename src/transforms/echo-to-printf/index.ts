@@ -8,6 +8,7 @@ import type { Script } from "../../syntax/script.ts";
 import { expandsToEachElement, isPattern, literalTextOf, wordPieces } from "../../syntax/word-pieces.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 import { type Finding, type Transform, excerpt } from "../transform.ts";
+import { possibleMock, redefinition } from "./redefinition.ts";
 import { type Echo, splits, withTextInFormat, withWordsKept } from "./rewrites.ts";
 
 export const echoToPrintf: Transform = {
@@ -20,6 +21,7 @@ export const echoToPrintf: Transform = {
     "An `echo` that tests how the shell treats its options.",
     "Globs and brace lists, which make an unknown number of words.",
     "A script that defines its own `echo` or `printf`.",
+    "Unsafe: a script that mocks commands, or defines functions under computed names, since `printf` may be one.",
     "Unsafe: an unquoted expansion that may hold blanks, which `echo` squeezes and the fix keeps.",
     "Unsafe: a backslash under `echo -n` in an sh script, which dash decodes and bash does not.",
   ],
@@ -53,28 +55,19 @@ function readEcho({ name, args }: Command): Echo | undefined {
 
 function judge(at: Command, echo: Echo, script: Script, facts: Facts): Finding {
   const message = `replace ${excerpt(script.textOf(echo.head))} with printf`;
-  const leftBecause = redefinition(facts) ?? probe(at, echo, script) ?? unknownWords(at, echo, facts);
+  const leftBecause = facts.once(redefinition) ?? probe(at, echo, script) ?? unknownWords(at, echo, facts);
   if (leftBecause) return { at, message, leftBecause };
 
   const decoded = echo.escapes ? undefined : decodedByThisShell(at, echo, facts);
   const meant = decoded ? { ...echo, escapes: true } : echo;
   const formatted = withTextInFormat(meant, script, facts.dialect);
   const edits = formatted ?? withWordsKept(meant);
-  const unsafeBecause = decoded ?? squeezedBlanks(echo, facts) ?? octalInData(echo, !formatted, facts);
+  const unsafeBecause =
+    facts.once(possibleMock) ??
+    decoded ??
+    squeezedBlanks(echo, facts) ??
+    octalInData(echo, !formatted, facts);
   return { at, message, edits, unsafeBecause };
-}
-
-function redefinition(facts: Facts): Reason | undefined {
-  for (const name of ["echo", "printf"]) {
-    const [callee] = facts.functions.named(name);
-    if (callee) return { text: `${name} is a function here`, at: callee.facts.placeOf(callee.node) };
-  }
-  const alias = facts.once(aliasOfEcho);
-  return alias && { text: "echo is an alias here", at: alias };
-}
-
-function aliasOfEcho({ script }: Facts): Command | undefined {
-  return script.commandsNamed("alias").find(({ args }) => args.some(({ text }) => /^["']?echo=/.test(text)));
 }
 
 /** `[ "$(echo -e x)" = "-e x" ]` and `case $(echo -n x) in -n*)` ask what this shell's echo does. */

@@ -1,0 +1,43 @@
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { literalTextOf } from "../../syntax/word-pieces.ts";
+import { commandName } from "../../syntax/words.ts";
+
+/** `echo` or `printf` is not the builtin here. */
+export function redefinition(facts: Facts): Reason | undefined {
+  for (const name of ["echo", "printf"]) {
+    const [callee] = facts.functions.named(name);
+    if (callee) return { text: `${name} is a function here`, at: callee.facts.placeOf(callee.node) };
+  }
+  const at = facts.script
+    .commandsNamed("alias")
+    .find(({ args }) => args.some(({ text }) => /^["']?(echo|printf)=/.test(text)));
+  return at && { text: "echo or printf is an alias here", at };
+}
+
+const DEFINES_ANY_FUNCTION = /(^|[\s;])(function\s+…\s*[({]|…\s*\(\s*\))/;
+
+/** Test frameworks replace commands with functions, and rely on `echo` going on working when `printf` is one. */
+export function possibleMock(facts: Facts): Reason | undefined {
+  const mock = facts.script
+    .nodes("Command")
+    .find(
+      (command) =>
+        /^(echo|printf)$/.test(command.args[0]?.text ?? "") &&
+        /fake|mock|stub/i.test(commandName(command) ?? ""),
+    );
+  if (mock) return { text: "echo or printf is replaced by a mock", at: mock };
+  for (const file of [facts, ...facts.sources.all]) {
+    const definer = file.script
+      .commandsNamed("eval")
+      .find(({ args }) =>
+        args.some((word) => word.type === "Word" && DEFINES_ANY_FUNCTION.test(literalTextOf(word, "…"))),
+      );
+    if (definer)
+      return {
+        text: "the script defines functions under computed names, and printf may be one",
+        at: file.placeOf(definer),
+      };
+  }
+  return undefined;
+}

@@ -1,0 +1,4 @@
+#: held replaced by a mock
+#!/bin/bash
+mock printf
+echo -n kept
