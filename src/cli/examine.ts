@@ -16,12 +16,12 @@ export interface Examined extends Rewritten {
 
 export type Hooks = Pick<RewriteOptions, "accept" | "readFile">;
 
-/** Reads a script, unless its bytes are given, and works out its fixes. Writes nothing and never throws. */
-export async function examine(task: Task, hooks: Hooks = {}, bytes?: Buffer): Promise<Examined | Problem> {
-  const { path } = task;
+/** Reads a script and works out its fixes. Writes nothing and never throws. */
+export async function examine(task: Task, hooks: Hooks = {}): Promise<Examined | Problem> {
+  const { path, bytes } = task;
   let source: DecodedText;
   try {
-    source = decodeScript(bytes ?? readRegularFile(path));
+    source = decodeScript(bytes ? Buffer.from(bytes) : readRegularFile(path));
   } catch (error) {
     return readProblem(path, error);
   }

@@ -9,7 +9,9 @@ import type { Batch } from "./worker.ts";
 /** A thread must load and warm up code of its own, which less work than this does not repay. */
 const bytesPerThread = 1_500_000;
 /** Each thread has a heap of its own, so memory grows with their number. */
-const mostThreadsUnasked = 4;
+const mostThreadsUnasked = 3;
+/** A larger file might exhaust the heap. That ends a worker with an error, but the main thread with a crash. */
+const mostBytesOnMainThread = 512 * 1024;
 const batchBytes = 128 * 1024;
 /** How far a thread may run ahead of the output. It bounds the reports that wait in memory. */
 const batchesAhead = 16;
@@ -22,10 +24,12 @@ export async function* reportsOn(
 ): AsyncGenerator<FileReport> {
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   const paying = Math.min(Math.floor(bytes / bytesPerThread), availableParallelism(), mostThreadsUnasked);
-  const threads = Math.min(jobs ?? paying, tasks.length);
-  if (threads > 1)
+  const threads = Math.max(1, Math.min(jobs ?? paying, tasks.length));
+  if (threads > 1 || tasks.some(({ size }) => size > mostBytesOnMainThread)) {
     yield* onThreads(batchesOf(tasks, Math.min(batchBytes, bytes / threads)), options, threads);
-  else for (const task of tasks) yield await reportOn(await examine(task), options);
+  } else {
+    for (const task of tasks) yield await reportOn(await examine(task), options);
+  }
 }
 
 async function* onThreads(

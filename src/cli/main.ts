@@ -6,9 +6,12 @@ import { runCommand } from "./command.ts";
 import { exitStatus } from "./exit-status.ts";
 import { Interrupted } from "./interruption.ts";
 
+const v8 = process.getBuiltinModule("node:v8");
 // Else V8 sets about optimising the grammar's one huge lexer function, for little gain, and the process
-// cannot exit until it is done: ten times as long as the rest of a small run.
-process.getBuiltinModule("node:v8").setFlagsFromString("--liftoff-only");
+// cannot exit until it is done: several times as long as the rest of a small run.
+v8.setFlagsFromString("--liftoff-only");
+// Else each thread's heap fills with the trees of finished files, to four times what is in use.
+v8.setFlagsFromString("--heap-growing-percent=50");
 
 const streams = new Streams();
 try {

@@ -35,16 +35,16 @@ async function runOnStdin(args: Arguments, reporter: Reporter, streams: Streams)
     reporter.problem(readProblem(stdinPath(args), error));
     return [];
   }
-  const {
-    tasks: [task],
-    skipped,
-  } = workOnStdin(bytes, args);
-  const script = task && (await examine(task, {}, bytes));
+  const { tasks, skipped } = workOnStdin(bytes, args);
+  let rewritten = false;
+  for await (const report of reportsOn(tasks, { view, quiet: args.quiet, planWrite: false }, 1)) {
+    await reporter.file(report);
+    rewritten = report.tally.read > 0;
+  }
   // An editor puts the output in its buffer, so a script that is not rewritten must still come back.
-  if (view.format === "script" && !(script && "result" in script)) {
+  if (view.format === "script" && !rewritten) {
     await streams.result(view.terminal ? visibleLines(decode(bytes).text) : bytes);
   }
-  if (script) await reporter.file(await reportOn(script, { view, quiet: args.quiet, planWrite: false }));
   return skipped;
 }
 

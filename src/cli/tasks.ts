@@ -15,6 +15,8 @@ export interface Task extends ScriptFile {
   /** Names of built-in transforms, and paths of the user's modules. */
   readonly transforms: readonly string[];
   readonly options: Pick<RewriteOptions, "unsafe" | "shell" | "oldestBash" | "lists" | "words">;
+  /** The script itself, when it came on stdin. */
+  readonly bytes?: Uint8Array;
   /** With --since, the lines that a fix must touch. */
   readonly lines?: readonly LineRange[];
 }
@@ -50,7 +52,10 @@ export function workOnStdin(bytes: Buffer, args: Arguments): Work {
     return nothing;
   const language = args.shell ? undefined : foreignLanguage(path, bytes.subarray(0, headLength));
   if (language !== undefined) return { ...nothing, skipped: [{ path, language }] };
-  return { ...nothing, tasks: [taskFor({ path, name: path, size: bytes.length }, args, configs)] };
+  return {
+    ...nothing,
+    tasks: [{ ...taskFor({ path, name: path, size: bytes.length }, args, configs), bytes }],
+  };
 }
 
 export function stdinPath({ stdinFilename }: Arguments): string {

@@ -24,6 +24,7 @@ const systemCauses: Readonly<Record<string, string>> = {
   ENOSPC: "no space left on the disk",
   ENOTDIR: "a part of the path is not a folder",
   EPERM: "operation not permitted",
+  ERR_WORKER_OUT_OF_MEMORY: "out of memory (NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more)",
   EROFS: "the file system is read-only",
 };
 

@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, linkSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { broken, mended, numbered, root, Sandbox, transformModule } from "./sandbox.ts";
+import { broken, env, mended, numbered, root, Sandbox, transformModule } from "./sandbox.ts";
 
 describe("one bad file never stops the others", () => {
   const cases: [string, (box: Sandbox) => unknown, string][] = [
@@ -207,6 +207,13 @@ describe("threads", () => {
       stderr: expect.stringContaining("s004.sh: left as it was: its worker died"),
     });
     expect(box.changing()).toEqual(["s004.sh"]);
+  });
+
+  test("a script that exhausts the heap is named, and the others are done", () => {
+    const box = new Sandbox({ "big.sh": "cd $d\n".repeat(200_000), "small.sh": broken });
+    const run = box.runWith({ env: { ...env, NODE_OPTIONS: "--max-old-space-size=64" } }, "-w");
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/^big\.sh: .*out of memory/) });
+    expect(box.read("small.sh")).toBe(mended);
   });
 
   test.each(["1", "2"])("with %s, nothing is written until every script has been read", (jobs) => {
