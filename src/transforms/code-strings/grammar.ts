@@ -32,9 +32,9 @@ export function structureOf(code: Script): string | undefined {
   return command.type === "Pipeline" && command.commands.length > 1 ? "a pipe" : "a keyword";
 }
 
-/** Whether `eval $code` runs something else than `eval "$code"`, by squeezing blanks or expanding a glob first. */
+/** Whether `eval $code` runs something other than `eval "$code"`, by squeezing blanks or expanding a glob first. */
 export function suffersFromSplitting(code: string): boolean {
-  return /\n|\\\s\s|['"].*(\s\s|\t).*['"]|['"].*\s[^\s'"]*[*?[][^\s'"]*\s.*['"]/.test(code);
+  return /\n|\\(\s|$)|['"].*(\s\s|\t).*['"]|['"].*\s[^\s'"]*[*?[][^\s'"]*\s.*['"]/.test(code);
 }
 
 /** Whether a comment follows the last command, and would swallow what is written after the code. */

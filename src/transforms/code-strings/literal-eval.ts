@@ -66,7 +66,7 @@ function checkSecondReadingUnwanted({ code }: Evaluation, objections: Objections
       owner?.type === "ArrayValue"
     ) {
       const reason = { text: `${shown} may be expanded twice on purpose`, at: part };
-      if (quotes === "none") objections.refuse(reason);
+      if (quotes === "none" || owner?.type === "Assignment") objections.refuse(reason);
       else objections.doubt(reason);
     }
   }

@@ -2,9 +2,9 @@ import type { Facts } from "../../analysis/facts.ts";
 import { ifsChangeAt } from "../../analysis/ifs.ts";
 import { UNSEEN } from "../../analysis/values/value.ts";
 import { type WordPart, parentOf } from "../../syntax/nodes.ts";
-import { commandName, isParameter, isQuoted, literalOf, parameterName } from "../../syntax/words.ts";
+import { commandName, isParameter, isQuoted, literalOf, parameterName, partsOf } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
-import { type Slot, isWholeWord } from "./code-string.ts";
+import { type Slot, isWholeWord, namesCommand } from "./code-string.ts";
 import type { Objections } from "./objections.ts";
 import type { Spelled } from "./respell.ts";
 import { seenValue, wordCountOf } from "./word-count.ts";
@@ -12,6 +12,9 @@ import { writtenText } from "./written-text.ts";
 
 /** What happens to the finished string: `eval` and `sh -c` parse it, and a bare `$x` only splits it. */
 export type Reading = "parsed" | "split";
+
+/** From outside, but never code. */
+const SET_BY_LOGIN = /^\$\{?(HOME|PWD|USER|LOGNAME|HOSTNAME|E?UID)\}?$/;
 
 /** `$@`, `$*`, `${a[@]}`, `${@:2}`. */
 export function isListExpansion(part: WordPart): boolean {
@@ -73,7 +76,7 @@ function unquotedSplice(
     const { syntax } = writtenText(part, facts);
     if (syntax)
       objections.refuse({ text: `${shown} holds shell syntax, which is read as code here`, at: syntax });
-    if (seenValue(part, facts).has(UNSEEN))
+    if (seenValue(part, facts).has(UNSEEN) && !SET_BY_LOGIN.test(part.text))
       objections.doubt({
         text: `${shown} comes from outside, is spliced in unquoted and may be code`,
         at: part,
@@ -91,10 +94,13 @@ function unquotedSplice(
   if (count.is === "one") return quoted;
   if (count.is === "unknown") {
     objections.doubt(count.because);
-    return quoted;
+    // A command from outside is as often `sudo make` as a path.
+    return namesCommand(slot) && isWholeWord(slot) ? { kind: "bare", text: part.text } : quoted;
   }
   const owner = parentOf(slot.word)?.type;
   if (owner !== "Command" && owner !== "ArrayValue" && owner !== "For") objections.refuse(count.because);
+  if (partsOf(slot.word).some(({ type }) => type === "BraceExpansion"))
+    objections.refuse({ text: `${shown} is split before the brace list beside it is expanded`, at: part });
   objections.doubt(ifsChangeAt(part, facts));
   return { kind: "bare", text: part.text };
 }

@@ -1,8 +1,11 @@
+import { traitsOf } from "../../analysis/command-table.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { type Expansion, meaningOf } from "../../analysis/meaning.ts";
+import { type Expansion, type Meaning, meaningOf } from "../../analysis/meaning.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import { PLAIN, Trait, type Value } from "../../analysis/values/value.ts";
-import { parentOf } from "../../syntax/nodes.ts";
+import { PLAIN, Trait, UNSEEN, type Value } from "../../analysis/values/value.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import { type Node, parentOf } from "../../syntax/nodes.ts";
+import { commandName, isParameter, solePart } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
 import { type Slot, isWholeWord } from "./code-string.ts";
 
@@ -10,13 +13,29 @@ export type WordCount =
   | { readonly is: "one" }
   | { readonly is: "several" | "unknown"; readonly because: Reason };
 
-/** Any `eval "$cmd"` blinds the values after it, and counting that would let each eval protect itself. */
+/** `eval "$cmd"` blinds the values after it. Where `cmd` is text in the script, that would only let each eval protect the next. */
 export function seenValue(part: Expansion, facts: Facts): Value {
   const value = facts.values.ofPart(part);
   const at = value.evidence(Trait.Blind)?.at;
-  const isEval =
-    typeof at === "object" && /^eval\s+"?\$\{?[A-Za-z_]\w*\}?["\s]/.test(`${facts.script.textOf(at)} `);
-  return isEval ? value.without(Trait.Blind) : value;
+  const node = typeof at === "object" ? facts.script.nodeCovering(at.pos, at.end) : undefined;
+  const [word] = node?.type === "Command" && commandName(node) === "eval" ? node.args : [];
+  const run = word?.type === "Word" ? solePart(word) : undefined;
+  const isText =
+    run !== undefined && isParameter(run) && !facts.values.ofPart(run).has(UNSEEN & ~Trait.Blind);
+  return isText ? value.without(Trait.Blind) : value;
+}
+
+/** A name alone does not show that an operand is there: `ls $dir` works without one. An option needs its value. */
+function mayBeOmitted({ word }: Slot, meaning: Meaning): boolean {
+  if (meaning.byValue || meaning.usage.asPath) return false;
+  const owner = parentOf(word);
+  const words: readonly Node[] =
+    owner?.type === "Command" ? owner.args : owner?.type === "ArrayValue" ? owner.elements : [];
+  const textOf = (node: Node | undefined): string => (node?.type === "Word" ? node.text : "");
+  const leading = [owner?.type === "Command" ? owner.name : undefined, words[0], words[1]].map(textOf);
+  const program = leading.map(traitsOf).find((traits) => traits?.operands);
+  const followsOption = textOf(words[countUpTo(words, word.pos - 1, ({ pos }) => pos) - 1]).startsWith("-");
+  return program ? program.worksBare === true : !followsOption;
 }
 
 /** How many words the author means by a splice that the string does not quote. */
@@ -33,7 +52,13 @@ export function wordCountOf(slot: Slot, part: Expansion, facts: Facts): WordCoun
     value.has(Trait.Empty) || (value.has(Trait.Unset) && !value.isOnly(Trait.Unset | Trait.NamedOne));
   const vanishes = isOptional ? meaning.about(value.evidence(Trait.Empty | Trait.Unset)) : undefined;
   if (vanishes) return { is: "several", because: vanishes };
-  if (seenValue(part, facts).isOnly(PLAIN | Trait.Path) || (meaning.one && !several)) return { is: "one" };
+  if (
+    seenValue(part, facts)
+      .without(Trait.NamedOne)
+      .isOnly(PLAIN | Trait.Path) ||
+    (meaning.one && !several && !mayBeOmitted(slot, meaning))
+  )
+    return { is: "one" };
   if (several) return { is: meaning.one ? "unknown" : "several", because: several };
   return {
     is: "unknown",

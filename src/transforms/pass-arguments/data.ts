@@ -18,6 +18,9 @@ export function judgeSplice(slot: Slot, facts: Facts): { readonly doubt?: Reason
   if (isListExpansion(part) && (quotes === "none" || part.text.includes("@")))
     return { code: { text: `${shown} is a list`, at: part } };
 
+  if (quotes === "single" && /^\$\d/.test(part.text) && /\{.*\bprint/.test(slot.word.text))
+    return { code: { text: `${shown} was probably meant for awk, and lacks its backslash`, at: part } };
+
   const { syntax, expands, escaped } = writtenText(part, facts);
   if (escaped) return { code: { text: `${shown} is already escaped to be read again`, at: escaped } };
   if (quotes === "double" && expands)

@@ -44,10 +44,12 @@ function escape({ part, quotes, pos, end }: Slot, code: string, source: string):
   const quote = quotes === "single" ? "'" : '\\"';
   const opens =
     source.endsWith(quote, part.pos) && /(^|[\s=])["']$/.test(code.slice(Math.max(0, pos - 2), pos));
-  const closes = source.startsWith(quote, part.end) && code[end] === quote.at(-1);
+  // A plain ending such as `/bin` needs no quotes of its own.
+  const ending = /^[\w./-]*/.exec(code.slice(end, end + 200))?.[0] ?? "";
+  const closes = source.startsWith(ending + quote, part.end) && code[end + ending.length] === quote.at(-1);
   return {
     start: part.pos - (opens ? quote.length : 0),
-    end: part.end + (closes ? quote.length : 0),
-    text: `${opens ? "" : quote}${escaped}${closes ? "" : quote}`,
+    end: part.end + (closes ? ending.length + quote.length : 0),
+    text: `${opens ? "" : quote}${escaped}${closes ? ending : quote}`,
   };
 }

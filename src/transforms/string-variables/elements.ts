@@ -2,10 +2,10 @@ import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { SEVERAL, Trait, UNSEEN } from "../../analysis/values/value.ts";
 import { scopeOf } from "../../analysis/variables.ts";
-import type { Word, WordPart } from "../../syntax/nodes.ts";
+import type { ParameterExpansionPart, Word, WordPart } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isParameter, parameterName, partsOf } from "../../syntax/words.ts";
-import { CodeString, type Slot, isWholeWord } from "../code-strings/code-string.ts";
+import { CodeString, type Slot } from "../code-strings/code-string.ts";
 import { soleSimpleCommand, structureOf } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { needsLateParsing } from "../code-strings/portability.ts";
@@ -99,11 +99,7 @@ export function writeElements(
     if (spelled.kind === "bare" || isListExpansion(part)) vanishing.add(slot.word);
     if (member || slot.quotes !== "none") continue;
     if (isListExpansion(part)) objections.doubt(passesList(part, facts));
-    else if (
-      spelled.kind === "bare" &&
-      isWholeWord(slot) &&
-      (isParameter(part) || part.type === "CommandExpansion")
-    ) {
+    else if (spelled.kind === "bare" && (isParameter(part) || part.type === "CommandExpansion")) {
       const value = seenValue(part, facts);
       globs ||= value.has(Trait.Glob);
       if (spelled.text === part.text && (part.type === "CommandExpansion" || value.has(UNSEEN)))
@@ -146,9 +142,15 @@ function checkDeferred(code: Script, at: Fragment["assignment"], { interval, obj
     objections.refuse({ text: `${at.name} holds a process substitution`, at });
   const computes =
     code.nodes("CommandExpansion").length + code.nodes("ArithmeticExpansion").length > 0 ||
-    code.nodes("ParameterExpansion").some(({ prefix, index, operation }) => prefix ?? index ?? operation);
+    code.nodes("ParameterExpansion").some(readsMoreThanItsVariable);
   if (computes)
     objections.doubt({ text: `${at.name} holds an expansion that is worked out only when it runs`, at });
+}
+
+/** An index and a slice are arithmetic, and `${x:=v}` and `${x:?}` act. */
+function readsMoreThanItsVariable({ prefix, index, operation }: ParameterExpansionPart): boolean {
+  const acts = operation !== undefined && (operation.type === "Slice" || /[=?]$/.test(operation.operator));
+  return prefix === "!" || acts || !/^([@*]|\d*)$/.test(index?.text ?? "");
 }
 
 /** `f "-l -a"` counts on `args="$@"` to split its one argument. */

@@ -2,7 +2,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf } from "../../analysis/invocation.ts";
 import { meaningOf } from "../../analysis/meaning.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import type { Command, WordPart } from "../../syntax/nodes.ts";
+import { type Command, type WordPart, enclosing } from "../../syntax/nodes.ts";
 import { isParameter } from "../../syntax/words.ts";
 import { evaluationOf } from "../code-strings/inline-eval.ts";
 import { type Fragment, fragmentOf, splicedAsWords } from "./fragments.ts";
@@ -60,6 +60,7 @@ function read(variable: Variable, facts: Facts): Member {
   const roles: Role[] = [];
   for (const use of variable.uses) {
     if (selves.has(use.node) || innerSelves.has(use.node.pos)) continue;
+    if (use.kind === "name" && enclosing(use.node, "Command")?.name?.text === "readonly") continue;
     const role = roleOf(use, facts);
     if (typeof role === "string") obstacle ??= { text: `${name} ${role}`, at: use.node };
     else roles.push(role);

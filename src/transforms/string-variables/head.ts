@@ -1,13 +1,16 @@
 import { traitsOf } from "../../analysis/command-table.ts";
 import type { Facts } from "../../analysis/facts.ts";
+import { UNSEEN } from "../../analysis/values/value.ts";
 import { isDeclarer } from "../../analysis/variables.ts";
 import type { Word } from "../../syntax/nodes.ts";
-import { literalOf, partsOf } from "../../syntax/words.ts";
+import { isParameter, literalOf, partsOf } from "../../syntax/words.ts";
+import type { Slot } from "../code-strings/code-string.ts";
 import { isKeyword } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { aliasNamed } from "../code-strings/portability.ts";
 import { isListExpansion, type Reading } from "../code-strings/splices.ts";
 import { PLACEHOLDER } from "../code-strings/template.ts";
+import { seenValue } from "../code-strings/word-count.ts";
 import type { Elements } from "./elements.ts";
 import type { Fragment } from "./fragments.ts";
 
@@ -36,6 +39,17 @@ export function checkHead(
     objections.doubt({ text: `an assignment or a keyword may come first in ${at.name}`, at });
   }
   if (appends) return false;
+  const isUnseen = ({ part, quotes }: Slot): boolean =>
+    quotes === "none" &&
+    part !== undefined &&
+    (part.type === "CommandExpansion" || isParameter(part)) &&
+    !part.text.includes("%q") &&
+    seenValue(part, facts).has(UNSEEN);
+  const hasNoText = words.every(({ text }) =>
+    text.split(PLACEHOLDER).every((piece, index) => index % 2 === 1 || piece === ""),
+  );
+  if (reading === "parsed" && hasNoText && code.slots.every(isUnseen))
+    return refuse("holds code that is not in the script");
 
   const start = words.findIndex((word) => !isAssignment(word));
   const program = words[start];

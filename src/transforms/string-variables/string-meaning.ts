@@ -83,7 +83,7 @@ export function checkQuotesUnread(
     else objections.doubt(reason);
   }
   const unquoted = roles.find(({ kind, part }) => kind === "eval" && !isQuoted(part));
-  const spaced = all.find(([, { words }]) => words.some(({ text }) => suffersFromSplitting(`${text} `)))?.[0];
+  const spaced = all.find(([, { words }]) => words.some(({ text }) => suffersFromSplitting(text)))?.[0];
   if (unquoted && spaced)
     objections.doubt({
       text: "an unquoted eval squeezes the blanks and expands the globs inside the string's quotes",

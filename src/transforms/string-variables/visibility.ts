@@ -184,6 +184,10 @@ function reachedIndirectly({ name, owner }: Variable, facts: Facts): Reason | un
 function indirections({ script, variables }: Facts): Map<Scope, Node> {
   const places: Node[] = [
     ...variables.indirectWrites,
+    // These print every variable.
+    ...["set", "declare", "typeset"]
+      .flatMap((name) => script.commandsNamed(name))
+      .filter(({ args }) => args.every(({ text }) => text === "-p")),
     ...script
       .nodes("ParameterExpansion")
       .filter(({ prefix, index }) => prefix === "!" && !/^[@*]$/.test(index?.text ?? "")),

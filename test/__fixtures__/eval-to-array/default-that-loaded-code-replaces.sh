@@ -1,0 +1,7 @@
+#!/bin/bash
+#: held may be code
+level=1
+settings=$(echo "level='2 3'" | cat)
+eval "$settings"
+cmd="show $level"
+eval "$cmd"

@@ -1,0 +1,4 @@
+#!/bin/bash
+files=(a 'b c')
+cmd='show "${files[@]}" "${1:-none}"'
+eval "$cmd"

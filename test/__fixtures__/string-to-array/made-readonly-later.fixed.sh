@@ -1,0 +1,4 @@
+#!/bin/bash
+opts=(-a -b)
+readonly opts
+show "${opts[@]}"
