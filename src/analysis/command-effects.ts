@@ -15,6 +15,8 @@ export type EffectKind =
   | "unknownCommand"
   /** It sets a variable whose name is computed. */
   | "setsUnseen"
+  /** It asks which process it runs in. */
+  | "seesProcess"
   | "startsJob"
   | "waits"
   /** It may change something outside the shell, such as a file. */

@@ -1,7 +1,7 @@
 import { descriptorOf, inputRedirectionOf, isLoop, isPipedInto, isSubshell } from "../syntax/control.ts";
 import { type Command, type Node, type NodeOf, forEachChild } from "../syntax/nodes.ts";
 import { addTo } from "../syntax/script.ts";
-import { literalOf } from "../syntax/words.ts";
+import { isParameter, literalOf, parameterName } from "../syntax/words.ts";
 import { type EffectKind, builtinOf, effectOnShell, mayWrite, readsInput } from "./command-effects.ts";
 import type { Facts } from "./facts.ts";
 import type { Callee } from "./functions.ts";
@@ -27,6 +27,8 @@ export interface Effects {
   readonly readers: ReadonlyMap<Command, readonly Site<Command>[]>;
   /** A `break` that ends the code, when that is itself a loop. */
   readonly breaks: Node | undefined;
+  /** Calls that lead to more code than is followed. They count as `hidden` too. */
+  readonly unfollowed: ReadonlySet<Command>;
 }
 
 interface Context {
@@ -40,8 +42,10 @@ interface Call extends Context {
   readonly callee: Callee;
 }
 
-/** Code that reaches more functions than this counts as hidden, which keeps long call chains linear. */
-const MAX_CALLS_FOLLOWED = 200;
+/** How many calls, definitions and readers one call is followed through. The bound keeps the time linear. */
+const MAX_FOLLOWED = 1000;
+/** How many functions of one name are followed. */
+const MAX_DEFINITIONS = 8;
 
 export function effectsOf(node: Node, facts: Facts): Effects {
   const own = ownEffectsOf(node, facts);
@@ -51,8 +55,10 @@ export function effectsOf(node: Node, facts: Facts): Effects {
   const readers = new Map(own.readers.map((site) => [site.node, [site]]));
 
   const seen = new Set<OwnEffects>();
+  const unfollowed = new Set<Command>();
   for (const call of own.calls) {
     const reached = reachedFrom(call.callee);
+    if (!reached.complete) unfollowed.add(call.command);
     if (!reached.complete && !first.has("hidden")) first.set("hidden", { node: call.command, facts });
     for (const { effects, inSubshell, hasInput } of reached.bodies) {
       if (call.hasInput && hasInput) for (const site of effects.readers) addTo(readers, call.command, site);
@@ -65,7 +71,7 @@ export function effectsOf(node: Node, facts: Facts): Effects {
       for (const definition of effects.definitions) addTo(sets, definition.name, definition);
     }
   }
-  return { first, sets, readers, breaks: own.breaks };
+  return { first, sets, readers, breaks: own.breaks, unfollowed };
 }
 
 interface Reached {
@@ -75,30 +81,38 @@ interface Reached {
 
 const reachedByFunction = (): Map<Node, Reached> => new Map();
 
-/** Every function that a call may run, once for each context. A search, so recursion ends. */
-function reachedFrom({ node, facts }: Callee): Reached {
-  const known = facts.once(reachedByFunction).get(node);
-  if (known) return known;
-  const bodies = [{ effects: ownEffectsOf(node, facts), inSubshell: false, hasInput: true }];
-  let complete = true;
-  const contexts = new Map<OwnEffects, number>();
-  for (const body of bodies) {
-    for (const call of body.effects.calls) {
-      const effects = ownEffectsOf(call.callee.node, call.callee.facts);
-      const inSubshell = body.inSubshell || call.inSubshell;
-      const hasInput = body.hasInput && call.hasInput;
-      const context = 1 << (Number(inSubshell) * 2 + Number(hasInput));
-      const before = contexts.get(effects) ?? 0;
-      if (before & context) continue;
-      complete = bodies.length < MAX_CALLS_FOLLOWED;
-      if (!complete) break;
-      contexts.set(effects, before | context);
-      bodies.push({ effects, inSubshell, hasInput });
+function reachedFrom(callee: Callee): Reached {
+  const known = callee.facts.once(reachedByFunction);
+  let reached = known.get(callee.node);
+  if (!reached) known.set(callee.node, (reached = search(callee)));
+  return reached;
+}
+
+/** Every function that a call may run, once for each context, so recursion ends. */
+function search(start: Callee): Reached {
+  const bodies: Reached["bodies"][number][] = [];
+  const contexts = new Map<Node, number>();
+  const pending = [{ callee: start, inSubshell: false, hasInput: true }];
+  let followed = 0;
+  for (const { callee, inSubshell, hasInput } of pending) {
+    const context = 1 << (Number(inSubshell) * 2 + Number(hasInput));
+    const before = contexts.get(callee.node) ?? 0;
+    if (before & context) continue;
+    contexts.set(callee.node, before | context);
+
+    const effects = ownEffectsOf(callee.node, callee.facts);
+    followed += 3 + effects.calls.length + effects.definitions.length + effects.readers.length;
+    if (followed > MAX_FOLLOWED) return { bodies, complete: false };
+    bodies.push({ effects, inSubshell, hasInput });
+    for (const call of effects.calls) {
+      pending.push({
+        callee: call.callee,
+        inSubshell: inSubshell || call.inSubshell,
+        hasInput: hasInput && call.hasInput,
+      });
     }
-    if (!complete) break;
   }
-  facts.once(reachedByFunction).set(node, { bodies, complete });
-  return { bodies, complete };
+  return { bodies, complete: true };
 }
 
 const ownByNode = (): Map<Node, OwnEffects> => new Map();
@@ -152,6 +166,8 @@ class OwnEffects {
     if (node.type === "Function") return this.#note("changesShell", node, context);
     if (!context.inSubshell) this.#addDefinitions(node);
     if (node.type === "Word" && !/[$`(]/.test(node.text)) return;
+    if (isParameter(node) && /^BASH(PID|_SUBSHELL)$/.test(parameterName(node)))
+      this.#note("seesProcess", node, context);
     if (node.type === "Default" && node.operator.endsWith("?")) this.#note("leaves", node, context);
     if (node.type === "Redirect" && writesFile(node)) this.#note("writes", node, context);
 
@@ -174,9 +190,8 @@ class OwnEffects {
   #addCommand(command: Command, context: Context, loops: number): void {
     const facts = this.#facts;
     const callees = facts.functions.calledBy(command);
-    for (const callee of callees.slice(0, MAX_CALLS_FOLLOWED))
-      this.calls.push({ ...context, command, callee });
-    if (callees.length > MAX_CALLS_FOLLOWED) this.#note("hidden", command, context);
+    for (const callee of callees.slice(0, MAX_DEFINITIONS)) this.calls.push({ ...context, command, callee });
+    if (callees.length > MAX_DEFINITIONS) this.#note("hidden", command, context);
     if (callees.length > 0) return;
 
     if (context.hasInput && command.name && readsInput(command, facts))

@@ -2,6 +2,7 @@ import { frameOf, isLoop, isSubshell } from "../syntax/control.ts";
 import { countUpTo } from "../syntax/lines.ts";
 import { type Node, type Span, enclosing, parentOf } from "../syntax/nodes.ts";
 import { addTo } from "../syntax/script.ts";
+import { deferredReads } from "./deferred-reads.ts";
 import type { Site } from "./effects.ts";
 import type { Facts } from "./facts.ts";
 import { readsOf } from "./read-loops.ts";
@@ -76,18 +77,6 @@ function readsNamed(name: string, facts: Facts): Reads {
   return reads;
 }
 
-/** Variables named in the code of a `trap`, an `eval` or an `alias`, which the tree holds as text. */
-function deferredReads({ script }: Facts): Map<string, Node> {
-  const reads = new Map<string, Node>();
-  for (const command of ["trap", "eval", "alias"].flatMap((name) => script.commandsNamed(name))) {
-    for (const { text } of command.args) {
-      const pattern = text.includes("'") ? /\$\{?#?([A-Za-z_]\w*)/g : /\\\$\{?#?([A-Za-z_]\w*)/g;
-      for (const [, name = ""] of text.matchAll(pattern)) reads.set(name, command);
-    }
-  }
-  return reads;
-}
-
 /** The reads of one variable in one file, by the function or subshell in which they reach back. */
 class Reads {
   /** A read at a time that the text does not show: in a trap, or in a function whose name is handed on. */
@@ -129,7 +118,7 @@ class Reads {
       const cover = innermost(covers.get(frame), pos);
       const loops = loopsRound(place);
       // Through a loop, a read also sees what is set further down in it.
-      const repeated = loops.findLast((loop) => !cover || loop.pos >= cover.pos);
+      const repeated = loops.findLast((loop) => !cover || startOfRound(loop) >= cover.pos);
       const owner = loops.find(isReadLoop);
       const isOwnState =
         read.isOwnState || (owner !== undefined && setting.has(owner) && !(cover && cover.pos > owner.pos));
@@ -158,6 +147,11 @@ class Reads {
       .map((reaches) => reaches[countUpTo(reaches, node.pos, ({ pos }) => pos) - 1])
       .find((reach) => reach !== undefined && reach.end > node.end);
   }
+}
+
+/** What `for ((i = 0; …))` sets first is not set again. */
+function startOfRound(loop: Node): number {
+  return loop.type === "ArithmeticFor" ? (loop.initialize?.end ?? loop.pos) : loop.pos;
 }
 
 function isReadLoop(loop: Node): boolean {

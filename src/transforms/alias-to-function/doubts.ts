@@ -31,7 +31,8 @@ export function doubtAbout(
   const calls = around.calls.get(name) ?? [];
   return (
     around.doubt ??
-    (body.wasFunction ? undefined : seesItsFrame(body.source)) ??
+    (body.wasFunction ? undefined : (seesItsFrame(body.source) ?? unsetsLocal(body.source, facts))) ??
+    askedAbout(alias, around) ??
     catchesMore(alias, body, calls, around, facts) ??
     (around.aliasesWork ? (bindsEarly(definitions, calls) ?? differsAtACall(body, calls, facts)) : undefined)
   );
@@ -52,6 +53,25 @@ function seesItsFrame(body: Script): Reason | undefined {
     : { text: `$${variable} would describe the function, not its caller` };
 }
 
+/** `unset` of a caller's local uncovers the variable behind it; that of its own local does not. */
+function unsetsLocal(body: Script, facts: Facts): Reason | undefined {
+  const word = body
+    .commandsNamed("unset")
+    .flatMap(({ args }) => args)
+    .find(({ text }) => facts.variables.definitionsOf(text).some(({ isLocal }) => isLocal));
+  return word && { text: `unset treats a caller's local ${word.text} differently from its own` };
+}
+
+function askedAbout({ name, command }: Alias, around: Surroundings): Reason | undefined {
+  const question = around.mentions.get(name)?.find((mention) => {
+    const asks =
+      commandName(mention) === "type" ||
+      (commandName(mention) === "command" && /^-[vV]/.test(mention.args[0]?.text ?? ""));
+    return asks && mention.pos > command.pos && mention.redirects.length === 0;
+  });
+  return question && { text: `the script asks what ${name} is, and would get another answer`, at: question };
+}
+
 /** A function also catches `\rm`, `"$cmd"` and code that was read before the alias. */
 function catchesMore(
   { name, command }: Alias,
@@ -69,7 +89,11 @@ function catchesMore(
       !call.owner && !isReadAfter(call.command, first, facts.script) && mayRunAfter(call.command, first),
   );
   const commands = source.nodes("Command");
-  const shadows = traitsOf(name) !== undefined || commands.some((each) => invocationOf(each).name === name);
+  const isRunBefore = calls.some(
+    (call) => !call.owner && call.command.pos < first.pos && (around.aliasesWork || !scopeOf(call.command)),
+  );
+  const shadows =
+    isRunBefore || traitsOf(name) !== undefined || commands.some((each) => invocationOf(each).name === name);
   const mayRecurse = around.aliasesWork && commands.some((each) => facts.functions.calledBy(each).length > 0);
   if (early && (shadows || mayRecurse))
     return {
@@ -84,6 +108,15 @@ function catchesMore(
     };
   if (!around.aliasesWork)
     return { text: `aliases are off in this script, so ${name} is the real command now` };
+  const firstCall = calls.find(({ owner }) => !owner)?.command.pos ?? Infinity;
+  const toggle = facts.options
+    .switchesOf("expand_aliases")
+    .find(({ on, at }, index) => !on || (index === 0 && at.pos > firstCall));
+  if (toggle)
+    return {
+      text: `aliases are off for part of the script, where ${name} is the real command`,
+      at: toggle.at,
+    };
   const indirect = around.mentions.get(name)?.find((mention) => {
     const user = commandName(mention);
     return user === undefined || user === "local" || facts.functions.named(user).length > 0;

@@ -21,6 +21,7 @@ const ESCAPES: readonly (readonly [EffectKind, (code: string) => string])[] = [
   ["changesShell", (code) => `${code} in the loop would change the shell itself`],
   ["hidden", (code) => `${code} in the loop could leave or change the shell itself`],
   ["setsUnseen", (code) => `${code} sets a variable whose name is computed, and may overwrite any`],
+  ["seesProcess", (code) => `${code} in the loop would stand for the shell itself`],
   ["waits", (code) => `${code} in the loop would see the whole shell's jobs, and the producer`],
 ];
 

@@ -43,19 +43,17 @@ function doubtAbout(
   const at = inside[0]?.node;
   if (READ_UNSEEN.test(name)) return { text: `${subject} sets ${name}, which later commands would obey`, at };
   for (const file of [facts, ...facts.sources.all]) {
-    const exported = file.variables.exportOf(name);
+    const exported =
+      file.variables.exportOf(name) ?? (scopeOf(pipeline) && file.once(exportedToCalls).get(name));
     if (exported) return { text: `${subject} sets ${name}, which is exported`, at: file.placeOf(exported) };
   }
   const allexport = facts.options.mayBeOn("allexport", pipeline);
   if (allexport) return { ...allexport, text: `set -a would export ${name}` };
 
   const later = laterUseOf(name, pipeline, facts);
-  if (!later) {
-    const isShared = facts.isLibrary && !isConfined(name, pipeline, facts);
-    return isShared
-      ? { text: `${name} is not local, and files that source this one may use it`, at }
-      : undefined;
-  }
+  if (!later?.within && facts.isLibrary && !isConfined(name, pipeline, facts))
+    return { text: `${name} is not local, and files that source this one may use it`, at };
+  if (!later) return readByUnreadFile(name, reader, facts);
   if (later.isOwnState)
     return { text: `${name} would no longer start afresh in each loop that sets it`, at: placeOf(later) };
   if (inside.some(({ isLocal }) => isLocal))
@@ -63,13 +61,44 @@ function doubtAbout(
 
   const role = roleOf(name, definitions, reader);
   if (role === "result") return undefined;
-  const own = ownValueOf(name, later, reader, facts, role === "target");
+  const own = ownValueOf(name, later.within, reader, facts, role === "target");
   if (own) return { text: `${subject} would overwrite ${name}, whose own value is used later`, at: own };
   // At the end of the input `read` empties its variables, so a later use cannot be waiting for them.
   if (role === "line" && !effects.breaks && !isSetOutside(name, reader, facts))
     return { text: `${subject} would empty ${name}, which is used later`, at: placeOf(later) };
   return undefined;
 }
+
+const lastUnreadSource = ({ sources }: Facts): Node | undefined =>
+  sources.direct
+    .filter(({ facts }) => !facts)
+    .map(({ command }) => command)
+    .toSorted((a, b) => a.pos - b.pos)
+    .at(-1);
+
+function readByUnreadFile(name: string, reader: Node, facts: Facts): Reason | undefined {
+  const source = facts.once(lastUnreadSource);
+  if (
+    !source ||
+    (source.pos < reader.pos && !scopeOf(source)) ||
+    facts.variables.isLocalTo(name, scopeOf(reader))
+  )
+    return undefined;
+  const own = ownValueOf(name, undefined, reader, facts, false);
+  return own === undefined
+    ? undefined
+    : { text: `${name} would be overwritten, and a sourced file may use it`, at: source };
+}
+
+/** `V=1 f` exports V to all that f runs. */
+const exportedToCalls = ({ script, functions }: Facts): Map<string, Node> =>
+  new Map(
+    script
+      .nodes("Command")
+      .filter((command) => command.prefix.length > 0 && functions.calledBy(command).length > 0)
+      .flatMap(({ prefix }) => prefix.filter((item) => item.type === "Assignment"))
+      .map((assignment) => [assignment.name, assignment]),
+  );
 
 function placeOf({ use }: LaterUse): Span | string {
   return use.facts.placeOf(use.node);

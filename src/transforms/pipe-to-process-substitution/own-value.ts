@@ -14,7 +14,7 @@ const MAX_LOOKED_AT = 200;
 /** A definition outside the reader that may give the later use a value worth keeping. */
 export function ownValueOf(
   name: string,
-  { within }: LaterUse,
+  within: LaterUse["within"],
   reader: Node,
   facts: Facts,
   startsAsFlag: boolean,

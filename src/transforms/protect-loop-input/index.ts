@@ -46,12 +46,14 @@ function* findEatenInput(script: Script, facts: Facts): Iterable<Finding> {
   for (const loop of script.nodes("While")) {
     const reads = readsOf(loop).filter(readsLines);
     if (reads.length === 0) continue;
-    const readers = [...effectsOf(loop.body, facts).readers].filter(([command]) => !reported.has(command));
+    const effects = effectsOf(loop.body, facts);
+    const readers = [...effects.readers].filter(([command]) => !reported.has(command));
     const appetites = readers.flatMap(([, sites]) => sites.map(appetiteOf));
     let isMoved = false;
     for (const [command, sites] of readers) {
       reported.add(command);
-      if (!sites.some((site) => appetiteOf(site) === "prompt")) yield starve(command, sites, facts);
+      if (!sites.some((site) => appetiteOf(site) === "prompt"))
+        yield starve(command, sites, effects.unfollowed.has(command), facts);
       else if (!isMoved && isFed(loop)) {
         isMoved = true;
         yield freeTerminal(command, loop, reads, appetites.includes("data"), facts);
@@ -77,7 +79,12 @@ function nameOf({ node, facts }: Site<Command>): string {
   return invocationOf(node).name ?? excerpt(facts.script.textOf(node.name ?? node));
 }
 
-function starve(command: Command, sites: readonly Site<Command>[], facts: Facts): Finding {
+function starve(
+  command: Command,
+  sites: readonly Site<Command>[],
+  isUnfollowed: boolean,
+  facts: Facts,
+): Finding {
   const message = `keep ${nameOf({ node: command, facts })} from reading the loop's input`;
   const cite = (site: Site<Command> | undefined, text: string): Reason | undefined =>
     site && { text: `${nameOf(site)} ${text}`, at: site.facts.placeOf(site.node) };
@@ -92,6 +99,7 @@ function starve(command: Command, sites: readonly Site<Command>[], facts: Facts)
   const exit = exitAfter(command);
   const unsafeBecause =
     cite(withAppetite("doubtful"), "runs something that may want the input") ??
+    (isUnfollowed ? { text: "it runs more code than is followed, which may want the input" } : undefined) ??
     (exit && { text: "the loop ends right after it, so it may be meant to take the rest", at: exit });
   return { at: command, message, edits: [closeInput(command, sites)], unsafeBecause };
 }

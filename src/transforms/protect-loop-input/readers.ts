@@ -15,7 +15,15 @@ import { literalOf } from "../../syntax/words.ts";
  */
 export type Appetite = "greedy" | "doubtful" | "prompt" | "data";
 
-export function appetiteOf({ node, facts }: Site<Command>): Appetite {
+const appetites = new WeakMap<Site<Command>, Appetite>();
+
+export function appetiteOf(site: Site<Command>): Appetite {
+  let appetite = appetites.get(site);
+  if (!appetite) appetites.set(site, (appetite = judge(site)));
+  return appetite;
+}
+
+function judge({ node, facts }: Site<Command>): Appetite {
   const invocation = invocationOf(node);
   const { args } = invocation;
   const program =
