@@ -12,7 +12,7 @@ import type { Reach } from "../flow/reach.ts";
 import type { Scope } from "../variables.ts";
 import { filled } from "./parameters.ts";
 import { Cell, type Solver } from "./solver.ts";
-import { Trait, Value } from "./value.ts";
+import { PLAIN, Trait, Value } from "./value.ts";
 
 /** Asks for each of the arguments that there are, as `"$@"` does. */
 export const EVERY = 0;
@@ -151,7 +151,12 @@ export class Arguments {
       at,
       commandName(command) === "set" ? "may not be set" : undefined,
     );
-    if (number === ANY) return fieldsFrom(0).or(Value.of(Trait.Argument, at));
+    // Words in sight say what the argument is, but not that it is there.
+    const oneOf = (fields: Value): Value =>
+      fields
+        .or(Value.of(Trait.Argument, at))
+        .or(fields.has(PLAIN | Trait.Path | Trait.Item) ? omitted : Value.NOTHING);
+    if (number === ANY) return oneOf(fieldsFrom(0).recast(Trait.Item, Trait.Outside));
 
     let shifted = Value.NOTHING;
     for (const [index, word] of words.slice(0, number).entries()) {
@@ -160,7 +165,7 @@ export class Arguments {
       const splits =
         varies === "yes" ||
         values.ofWord(word).has(Trait.List | Trait.Code | Trait.Glob | Trait.Phrase | Trait.Blanks);
-      if (splits) return fieldsFrom(index).recast(Trait.Item, Trait.Outside).or(Value.of(Trait.Argument, at));
+      if (splits) return oneOf(fieldsFrom(index).recast(Trait.Item, Trait.Outside));
       if (values.ofWord(word).has(Trait.Empty)) shifted = fieldsFrom(index).or(omitted);
     }
     const word = words[number - 1];
