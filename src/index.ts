@@ -1,3 +1,12 @@
+import type { Facts } from "./analysis/facts.ts";
+import type { Script } from "./syntax/script.ts";
+import {
+  type Finding,
+  type Transform,
+  type TransformDefinition,
+  defineTransform as define,
+} from "./transforms/transform.ts";
+
 export type { Reason } from "./analysis/reason.ts";
 export type {
   Change,
@@ -12,10 +21,14 @@ export { rewrite } from "./engine/rewrite.ts";
 export type { Dialect } from "./syntax/dialect.ts";
 export { ShellSyntaxError } from "./syntax/error.ts";
 export { transforms } from "./transforms/registry.ts";
-export {
-  type Edit,
-  type Finding,
-  type Transform,
-  type Verdict,
-  defineTransform,
-} from "./transforms/transform.ts";
+export type { Edit, Finding, Transform, Verdict } from "./transforms/transform.ts";
+
+/** A user's transform is promised this much of the script and its facts. The rest follows the built-in ones' needs. */
+type UserTransform = Omit<TransformDefinition, "find"> & {
+  readonly find: (
+    script: Pick<Script, "text" | "textOf" | "nodes" | "commandsNamed">,
+    facts: Pick<Facts, "dialect">,
+  ) => Iterable<Finding>;
+};
+
+export const defineTransform: (definition: UserTransform) => Transform = define;

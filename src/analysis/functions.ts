@@ -9,6 +9,9 @@ export interface Callee {
   readonly facts: Facts;
 }
 
+/** These take a word without running it. */
+const ONLY_NAMES = new Set(["echo", "printf", "unalias", "unset", "type", "[", "test"]);
+
 /** The functions that a script defines or sources, and who calls them. */
 export class Functions {
   readonly #facts: Facts;
@@ -61,7 +64,7 @@ export class Functions {
     const mentions = new Map<string, Command[]>();
     for (const command of this.#facts.script.nodes("Command")) {
       const name = commandName(command);
-      if (name === "echo" || name === "printf") continue;
+      if (ONLY_NAMES.has(name ?? "")) continue;
       const runsText = name === "trap" || name === "eval" || name === "alias";
       for (const item of command.name ? command.suffix : command.prefix) {
         const word = item.type === "Assignment" && !runsText ? item.value : item;

@@ -133,7 +133,9 @@ export class Arguments {
         const after = command.args.slice(
           command.args.findIndex((word) => literalOf(word) === scope.name.value) + 1,
         );
-        return after.length < command.args.length ? this.#among(command, after, number) : Value.NOTHING;
+        return after.length > 0 && after.length < command.args.length && commandName(command) !== "trap"
+          ? this.#among(command, after, number)
+          : Value.NOTHING;
       });
     return functions.hasUnseenCallers(scope) ? Value.join([passed, ...handedOn, unseen]) : passed;
   }

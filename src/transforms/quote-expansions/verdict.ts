@@ -21,6 +21,7 @@ const SAFE: Judgement = { verdict: "safe" };
 export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts): Judgement {
   // `${1+"$@"}` is quoted already, in the spelling that old shells needed.
   if (/^\$\{[\w@]+(\[@\])?:?\+"[^"]*"\}$/.test(part.text) && word.parts?.length === 1) return NEEDLESS;
+  if (part.type === "CommandExpansion" && part.script?.commands.length === 0) return NEEDLESS;
   const meaning = meaningOf(part, facts);
   const isList = isParameter(part) && expandsToList(part);
   const changed = changedByQuotes(part, word, facts.script);
