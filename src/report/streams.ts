@@ -13,11 +13,6 @@ export class Streams {
   #progressShown = false;
   #nextRedraw = performance.now() + quietMilliseconds;
 
-  constructor() {
-    // Each write hears of its own error. Without a listener Node would also throw it.
-    for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-  }
-
   /** Resolves once the reader has taken it, so a slow reader holds the run back and nothing piles up. */
   async result(output: string | Uint8Array): Promise<void> {
     if (this.closed || output.length === 0) return;

@@ -32,6 +32,7 @@ test("the tarball builds itself, installs with no script run, and works as a com
   for (const name of [
     "src",
     "scripts",
+    "examples",
     ".npmrc",
     "package.json",
     "tsconfig.json",

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+// The executable. Compiling the bundled command would be a third of a small run, so it is loaded with the
+// V8 code cache that the build makes. Any other release of Node just compiles it.
+
+// Importing a built-in module would load each of its lazy exports as well.
+const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule("node:fs");
+const { Script } = process.getBuiltinModule("node:vm");
+const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+
+// Each write hears of its own error, and without a listener Node would throw it as well. This loads the
+// streams before the flags change, after which Node's own modules have no code cache.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+// Else V8 sets about optimising the grammar's one huge lexer function, for little gain, and the process
+// cannot exit until it is done: several times as long as the rest of a small run.
+setFlagsFromString("--liftoff-only");
+// Else each thread's heap fills with the trees of finished files, to four times what is in use.
+setFlagsFromString("--heap-growing-percent=50");
+
+const bundle = new URL("command.js", import.meta.url);
+const cache = new URL(`command-${process.version}-${process.arch}.cache`, import.meta.url);
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle.href, cachedData });
+
+// The build's own run: by its end, the functions that a usual run needs have been compiled.
+if (!cachedData && process.env["SHELLMEND_BUILDING"]) {
+  process.on("exit", () => writeFileSync(cache, script.createCachedData()));
+}
+
+/** scripts/build.js wraps the bundle in this function, since a script has no way of its own to load modules. */
+type Command = (require: (id: string) => unknown, importModule: (id: string) => unknown, url: string) => void;
+const command = script.runInThisContext() as Command;
+command(
+  (id) => process.getBuiltinModule(id),
+  (id) => import(id),
+  bundle.href,
+);
