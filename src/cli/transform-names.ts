@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { ResolveHook } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { didYouMean } from "../files/did-you-mean.ts";
@@ -26,9 +27,16 @@ export function builtInNamed(name: string): Transform {
 
 /** Lets a user's module import "shellmend" and get this very copy, wherever either is installed. */
 function offerLibrary(): void {
-  const library = JSON.stringify(new URL("index.js", import.meta.url).href);
-  const hook = `export const resolve = (name, context, next) => next(name === "shellmend" ? ${library} : name, context);`;
-  process.getBuiltinModule("node:module").register(`data:text/javascript,${encodeURIComponent(hook)}`);
+  const library = new URL("index.js", import.meta.url).href;
+  const loader = process.getBuiltinModule("node:module");
+  // Node 20 has only register(), which later releases deprecate.
+  if ("registerHooks" in loader && typeof loader.registerHooks === "function") {
+    const hook: ResolveHook = (name, context, next) => next(name === "shellmend" ? library : name, context);
+    Reflect.apply(loader.registerHooks, loader, [{ resolve: hook }]);
+  } else {
+    const hook = `(name, context, next) => next(name === "shellmend" ? ${JSON.stringify(library)} : name, context)`;
+    loader.register(`data:text/javascript,${encodeURIComponent(`export const resolve = ${hook};`)}`);
+  }
 }
 
 async function loadModule(path: string): Promise<Transform> {
