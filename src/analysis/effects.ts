@@ -46,6 +46,8 @@ interface Call extends Context {
 const MAX_FOLLOWED = 1000;
 /** How many functions of one name are followed. */
 const MAX_DEFINITIONS = 8;
+/** A search that is cut short keeps its nearest functions, which give the better reasons. */
+const KEPT_WHEN_CUT = 20;
 
 export function effectsOf(node: Node, facts: Facts): Effects {
   const own = ownEffectsOf(node, facts);
@@ -102,7 +104,7 @@ function search(start: Callee): Reached {
 
     const effects = ownEffectsOf(callee.node, callee.facts);
     followed += 3 + effects.calls.length + effects.definitions.length + effects.readers.length;
-    if (followed > MAX_FOLLOWED) return { bodies, complete: false };
+    if (followed > MAX_FOLLOWED) return { bodies: bodies.slice(0, KEPT_WHEN_CUT), complete: false };
     bodies.push({ effects, inSubshell, hasInput });
     for (const call of effects.calls) {
       pending.push({
