@@ -1,8 +1,10 @@
+import type { Reason } from "../../analysis/reason.ts";
 import { enclosingBackticks } from "../../syntax/backticks.ts";
 import { countUpTo } from "../../syntax/lines.ts";
 import { type Node, type Span, type Word, type WordPart, parentOf } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import type { Script } from "../../syntax/script.ts";
+import { excerpt } from "../transform.ts";
 import { type Spelled, respell } from "./respell.ts";
 import { type LineBreak, type Placeholder, type Template, placeholdersIn } from "./template.ts";
 
@@ -13,6 +15,17 @@ export interface Slot extends Placeholder {
   readonly word: Word;
   /** The string's own quotes round it. */
   readonly quotes: "none" | "single" | "double";
+}
+
+export type Stray = Omit<Slot, "word" | "quotes">;
+
+export function becomesSyntax([first]: readonly Stray[]): Reason | undefined {
+  return (
+    first && {
+      text: `${excerpt(first.part?.text ?? "the item")} becomes part of the syntax, not of a word`,
+      at: first.part,
+    }
+  );
 }
 
 export function isWholeWord(slot: Slot): boolean {
@@ -39,7 +52,7 @@ export class CodeString {
   readonly script: Script;
   readonly slots: Slot[] = [];
   /** Splices that become syntax rather than part of a word: a name, a descriptor, arithmetic, a `~user`. */
-  readonly strays: Placeholder[] = [];
+  readonly strays: Stray[] = [];
   /** The words to respell and the line breaks to put back, outer before inner. */
   readonly #changes: readonly (Word | (Span & { readonly type: "Break"; readonly text: string }))[];
 
@@ -53,9 +66,10 @@ export class CodeString {
   private constructor(template: Template, script: Script) {
     this.script = script;
     for (const placeholder of placeholdersIn(template.code)) {
+      const part = template.splices[placeholder.index];
       const place = placeOf(placeholder, script);
-      if (place) this.slots.push({ ...placeholder, ...place, part: template.splices[placeholder.index] });
-      else this.strays.push(placeholder);
+      if (place) this.slots.push({ ...placeholder, ...place, part });
+      else this.strays.push({ ...placeholder, part });
     }
     const breaks = template.breaks
       .filter((line) => isBetweenWords(line, script))

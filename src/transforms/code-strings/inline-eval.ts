@@ -4,10 +4,11 @@ import { isDeclarer } from "../../analysis/variables.ts";
 import { type Command, type CommandArgument, type Span, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
-import { type Edit, excerpt, replace } from "../transform.ts";
-import { CodeString, type Slot } from "./code-string.ts";
+import { type Edit, replace } from "../transform.ts";
+import { CodeString, type Slot, becomesSyntax } from "./code-string.ts";
 import { endsInComment, inBraces, spanOfCommands, soleCommand, soleSimpleCommand } from "./grammar.ts";
 import type { Objections } from "./objections.ts";
+import { changesItsSplices } from "./own-changes.ts";
 import { needsLateParsing } from "./portability.ts";
 import type { Spelled } from "./respell.ts";
 import { spellSplice } from "./splices.ts";
@@ -75,13 +76,7 @@ export function spellAll(
   ownStrays: ReadonlySet<number> = new Set(),
 ): Map<number, Spelled> {
   const { script, slots } = code;
-  const strays = code.strays.filter(({ index }) => !ownStrays.has(index));
-  const stray = strays[0] && template.splices[strays[0].index];
-  if (stray)
-    objections.refuse({
-      text: `${excerpt(stray.text)} becomes part of the syntax, not of a word`,
-      at: stray,
-    });
+  objections.refuse(becomesSyntax(code.strays.filter(({ index }) => !ownStrays.has(index))));
   if (script.root.commands.length === 0 || endsInComment(script) || script.nodes("HereDoc").length > 0) {
     objections.refuse({ text: "the code ends in a comment or holds a here-document", at: span });
   }
@@ -97,7 +92,7 @@ export function spellAll(
       at: command,
     });
   }
-  if (slots.length > 0 && !soleSimpleCommand(script)) objections.doubt(changesMeanwhile(script, slots, span));
+  objections.doubt(changesItsSplices(code, facts));
 
   const spellings = new Map<number, Spelled>();
   for (const slot of slots) {
@@ -106,20 +101,6 @@ export function spellAll(
     spellings.set(slot.index, spellOwn(slot) ?? spellSplice(slot, "parsed", facts, objections));
   }
   return spellings;
-}
-
-/** Splices were all expanded before the first command ran. Now each waits for its turn. */
-function changesMeanwhile(
-  code: Script,
-  slots: readonly Slot[],
-  at: Span,
-): { text: string; at: Span } | undefined {
-  const moved = slots.find(({ part }) => part && /[(`?!]|PWD|RANDOM|PIPESTATUS/.test(part.text))?.part;
-  if (moved) return { text: `${excerpt(moved.text)} is now expanded before any of the code runs`, at: moved };
-  const setsVariables =
-    code.nodes("Assignment").length + code.nodes("For").length + code.nodes("Function").length > 0 ||
-    ["read", "shift", "set", "unset", ".", "source"].some((name) => code.commandsNamed(name).length > 0);
-  return setsVariables ? { text: "the code may change what was spliced into it", at } : undefined;
 }
 
 /** `eval` is one simple command. Other code needs braces to take its redirections, or its place in a list. */

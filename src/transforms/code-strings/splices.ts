@@ -1,5 +1,6 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { ifsChangeAt } from "../../analysis/ifs.ts";
+import type { Reason } from "../../analysis/reason.ts";
 import { UNSEEN } from "../../analysis/values/value.ts";
 import { type WordPart, parentOf } from "../../syntax/nodes.ts";
 import { commandName, isParameter, isQuoted, literalOf, parameterName, partsOf } from "../../syntax/words.ts";
@@ -34,11 +35,14 @@ export function spellSplice(slot: Slot, reading: Reading, facts: Facts, objectio
     slot.quotes === "none"
       ? unquotedSplice(slot, part, reading, facts, objections)
       : quotedSplice(slot, part, reading, facts, objections);
-  // Inside `${x:-'a'}` and backticks, quotes and backslashes depend on the quotes outside.
-  if (isQuoted(part) !== (spelled.kind === "quoted") && /^(\$\{.*['"\\~]|`.*\\)/s.test(part.text)) {
-    objections.refuse({ text: `${excerpt(part.text)} would read differently in other quotes`, at: part });
-  }
+  if (isQuoted(part) !== (spelled.kind === "quoted")) objections.refuse(dependsOnQuotes(part));
   return spelled;
+}
+
+/** Inside `${x:-'a'}` and backticks, quotes and backslashes depend on the quotes outside. */
+export function dependsOnQuotes(part: WordPart): Reason | undefined {
+  if (!/^(\$\{.*['"\\~]|`.*\\)/s.test(part.text)) return undefined;
+  return { text: `${excerpt(part.text)} would read differently in other quotes`, at: part };
 }
 
 function quotedSplice(

@@ -3,11 +3,12 @@ import { scopeOf } from "../../analysis/variables.ts";
 import { type Assignment, type Command, type Span, enclosing } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isParameter, parameterName } from "../../syntax/words.ts";
-import type { CodeString } from "../code-strings/code-string.ts";
+import { type CodeString, becomesSyntax } from "../code-strings/code-string.ts";
 import { endsInComment, inBraces, setsArguments, spanOfCommands } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
+import { changesItsSplices } from "../code-strings/own-changes.ts";
 import { needsLateParsing } from "../code-strings/portability.ts";
-import { isListExpansion, spellSplice } from "../code-strings/splices.ts";
+import { spellSplice } from "../code-strings/splices.ts";
 import type { Fragment } from "../string-variables/fragments.ts";
 import type { Interval } from "../string-variables/timing.ts";
 import { excerpt } from "../transform.ts";
@@ -21,19 +22,14 @@ export interface Body {
 const isPositional = (name: string): boolean => /^([1-9]\d*|[@*#])$/.test(name);
 
 export function bodyOf(
-  { assignment: at, template }: Fragment,
+  { assignment: at }: Fragment,
   code: CodeString,
   interval: Interval,
   facts: Facts,
   objections: Objections,
 ): Body {
   const { script, slots, strays } = code;
-  const stray = strays[0] && template.splices[strays[0].index];
-  if (stray)
-    objections.refuse({
-      text: `${excerpt(stray.text)} becomes part of the syntax, not of a word`,
-      at: stray,
-    });
+  objections.refuse(becomesSyntax(strays));
   objections.refuse(needsLateParsing(script, at, facts));
   const acting = actsOnCaller(script);
   if (acting)
@@ -56,13 +52,8 @@ export function bodyOf(
     const name = parameterName(part);
     usesArguments ||= isPositional(name);
     objections.doubt(interval.mayChange(name, part));
-    if (
-      !isListExpansion(part) &&
-      new RegExp(`(?<![\\w$\\{-])${name.replace(/\W/, "")}\\b`).test(setsVariablesIn(script))
-    ) {
-      objections.doubt({ text: `the code sets ${name} after it was spliced in`, at: part });
-    }
   }
+  objections.doubt(changesItsSplices(code, facts));
 
   const spellings = new Map(
     slots.map((slot) => [slot.index, spellSplice(slot, "parsed", facts, objections)]),
@@ -73,24 +64,11 @@ export function bodyOf(
   };
 }
 
-/** The parts of the code that may name a variable in order to set it. */
-function setsVariablesIn(code: Script): string {
-  const readers = ["read", "unset", "getopts", "mapfile"].flatMap((name) => code.commandsNamed(name));
-  return [
-    ...code.nodes("Assignment").map(({ name }) => name),
-    ...code.nodes("For").map(({ name }) => name.text),
-    ...[...readers, ...code.nodes("ArithmeticWord")].map((node) => code.textOf(node)),
-  ].join(" ");
-}
-
 function readsArguments(code: Script): boolean {
+  const parameters = [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")];
   return (
-    (/\$\{?[#!]?[1-9@*#]/.test(code.text) &&
-      [
-        ...code.nodes("SimpleExpansion"),
-        ...code.nodes("ParameterExpansion"),
-        ...code.nodes("ArithmeticWord"),
-      ].some((part) => !isParameter(part) || isPositional(parameterName(part)))) ||
+    parameters.some((part) => isPositional(parameterName(part))) ||
+    code.nodes("ArithmeticWord").some(({ value }) => /\$\{?[1-9#]/.test(value)) ||
     code.nodes("For").some(({ wordlist }) => !wordlist)
   );
 }

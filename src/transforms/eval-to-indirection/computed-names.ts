@@ -175,7 +175,10 @@ function writeTo(
   objections: Objections,
 ): string {
   const { span, template, code } = evaluation;
-  const refuse = (text: string): string => (objections.refuse({ text, at: span }), "");
+  const refuse = (text: string): string => {
+    objections.refuse({ text, at: span });
+    return "";
+  };
   const inner = soleSimpleCommand(code.script);
   const { value, append, index } = assignment;
   if (value.type !== "Word" || append || index)

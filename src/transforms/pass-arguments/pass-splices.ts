@@ -3,12 +3,13 @@ import { scopeOf } from "../../analysis/variables.ts";
 import type { CommandArgument } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isQuoted, literalOf, parameterName, quoteLiteral } from "../../syntax/words.ts";
-import { CodeString } from "../code-strings/code-string.ts";
+import { CodeString, becomesSyntax } from "../code-strings/code-string.ts";
 import { setsArguments } from "../code-strings/grammar.ts";
 import { Objections } from "../code-strings/objections.ts";
 import { type Spelled, escapeForDoubleQuotes } from "../code-strings/respell.ts";
+import { dependsOnQuotes } from "../code-strings/splices.ts";
 import { type Template, decode, edited, placeholder, placeholdersIn } from "../code-strings/template.ts";
-import { type Edit, type Finding, excerpt, insert, replace } from "../transform.ts";
+import { type Edit, type Finding, insert, replace } from "../transform.ts";
 import { isHarmless, judgeSplice } from "./data.ts";
 import type { ShellString } from "./shell-strings.ts";
 
@@ -31,12 +32,7 @@ export function passSplices(
     };
   if (code.strays.length === 0 && code.slots.every((slot) => isHarmless(slot, facts))) return undefined;
 
-  const [stray] = code.strays;
-  if (stray)
-    objections.refuse({
-      text: `${excerpt(template.splices[stray.index]?.text ?? marker ?? "")} becomes part of the syntax, not of a word`,
-      at: word,
-    });
+  objections.refuse(becomesSyntax(code.strays));
   const values = new Map<string, number>();
   const added: string[] = [];
   const spellings = new Map<number, Spelled>();
@@ -48,8 +44,7 @@ export function passSplices(
     const { part } = slot;
     if (scopeOf(slot.word))
       objections.refuse({ text: "a function in the code has arguments of its own", at: word });
-    if (part && !isQuoted(part) && /^(\$\{.*['"\\~]|`.*\\)/s.test(part.text))
-      objections.refuse({ text: `${excerpt(part.text)} would read differently in quotes`, at: part });
+    if (part && !isQuoted(part)) objections.refuse(dependsOnQuotes(part));
     const value = part ? `"${part.text}"` : marker === "{}" ? marker : quoteLiteral(marker ?? "");
     // Each `$(…)` runs once for each time that it is written.
     const key = /[(`]|RANDOM/.test(value) ? `${slot.index}` : value;

@@ -5,7 +5,7 @@ import { scopeOf } from "../../analysis/variables.ts";
 import type { ParameterExpansionPart, Word, WordPart } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isParameter, parameterName, partsOf } from "../../syntax/words.ts";
-import { CodeString, type Slot } from "../code-strings/code-string.ts";
+import { CodeString, type Slot, becomesSyntax } from "../code-strings/code-string.ts";
 import { soleSimpleCommand, structureOf } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { needsLateParsing } from "../code-strings/portability.ts";
@@ -56,8 +56,7 @@ export function elementsOf(
   );
   if (!split && /[^ \t]/.test(rest)) return refuse("holds a comment, a ';' or a newline");
   if (words.some(readsDifferentlyInArray)) return refuse("holds a word that an array would read differently");
-  const stray = code.strays[0] && template.splices[code.strays[0].index];
-  if (stray) return refuse(`has ${excerpt(stray.text)} spliced into its syntax`);
+  objections.refuse(becomesSyntax(code.strays));
   return { code, words, endsInBlank: rest !== "", dropsQuotes: split?.dropsQuotes === true };
 }
 

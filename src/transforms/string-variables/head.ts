@@ -29,7 +29,10 @@ export function checkHead(
 ): boolean {
   const [first, second] = words;
   if (!first) return false;
-  const refuse = (why: string): false => (objections.refuse({ text: `${at.name} ${why}`, at }), false);
+  const refuse = (why: string): false => {
+    objections.refuse({ text: `${at.name} ${why}`, at });
+    return false;
+  };
   const isSyntax = (word: Word): boolean => isAssignment(word) || isKeyword(word.text);
   const spliced = code.slots.find(({ word }) => word === first)?.part;
   if (spliced && isListExpansion(spliced))

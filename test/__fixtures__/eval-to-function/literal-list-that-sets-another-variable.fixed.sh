@@ -1,0 +1,2 @@
+#!/bin/bash
+x=1; show "$1"
