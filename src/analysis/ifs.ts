@@ -1,4 +1,5 @@
-import { type Node, parentOf } from "../syntax/nodes.ts";
+import { type Node, enclosing } from "../syntax/nodes.ts";
+import { addTo } from "../syntax/script.ts";
 import { isParameter, literalOf, parameterName, solePart } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
 import { VariableGraph } from "./flow/graph.ts";
@@ -6,56 +7,51 @@ import { type Reach, inputsOf } from "./flow/reach.ts";
 import type { Reason } from "./reason.ts";
 import type { Definition } from "./variables.ts";
 
-interface Changes {
-  readonly graph: VariableGraph;
-  /** The reaches that a changed IFS flows to. */
-  readonly any: ReadonlyMap<Reach, Reason>;
-  readonly beyondBlanks: ReadonlyMap<Reach, Reason>;
-}
+/** The statements that a changed IFS reaches. */
+type Changes = ReadonlyMap<Node, Reason>;
+
+const anyChanges = (facts: Facts): Changes => findChanges(facts, false);
+const changesBeyondBlanks = (facts: Facts): Changes => findChanges(facts, true);
+const graphOf = (facts: Facts): VariableGraph =>
+  new VariableGraph("IFS", facts, facts.script.nodes("Statement"));
 
 /**
  * The assignment that may have changed IFS when the node is expanded.
  * With `beyondBlanks`, an IFS of nothing but blanks (`$'\n\t'`) does not count: it only splits less.
  */
 export function ifsChangeAt(node: Node, facts: Facts, beyondBlanks = false): Reason | undefined {
-  const changes = facts.once(findChanges);
-  if (!changes) return undefined;
-  for (let above: Node | undefined = node; above; above = parentOf(above)) {
-    const reach = changes.graph.at.get(above);
-    if (reach) return (beyondBlanks ? changes.beyondBlanks : changes.any).get(reach);
-  }
-  return undefined;
+  const changes = facts.once(beyondBlanks ? changesBeyondBlanks : anyChanges);
+  const statement = changes.size === 0 || node.type === "Statement" ? node : enclosing(node, "Statement");
+  return statement && changes.get(statement);
 }
 
-function findChanges(facts: Facts): Changes | undefined {
-  const changesIt = ({ variables, functions }: Facts): boolean =>
-    variables
-      .definitionsOf("IFS")
-      .some(
-        ({ kind, command }) => kind !== "environment" || (command && functions.calledBy(command).length > 0),
-      );
-  if (!changesIt(facts) && !facts.sources.all.some(({ variables }) => variables.setsGlobal("IFS")))
-    return undefined;
+function findChanges(facts: Facts, beyondBlanks: boolean): Changes {
+  const changes = new Map<Node, Reason>();
+  const mayChange = (file: Facts): boolean =>
+    file.variables.definitionsOf("IFS").some((definition) => {
+      const { kind, command, scope } = definition;
+      const lasts =
+        kind !== "environment" || (command !== undefined && file.functions.calledBy(command).length > 0);
+      return lasts && (file === facts || !scope) && changeBy(definition, file, beyondBlanks);
+    });
+  if (!mayChange(facts) && !facts.sources.all.some(mayChange)) return changes;
 
-  const graph = new VariableGraph("IFS", facts, facts.script.nodes("Statement"));
-  const readers = new Map<Reach, Reach[]>([graph.final, ...graph.at.values()].map((reach) => [reach, []]));
+  const { at } = facts.once(graphOf);
+  const readers = new Map<Reach, Reach[]>([...at.values()].map((reach) => [reach, []]));
+  const changed = new Map<Reach, Reason>();
   for (const reach of readers.keys()) {
-    for (const input of inputsOf(reach)) {
-      if (!readers.has(input)) readers.set(input, []);
-      readers.get(input)?.push(reach);
-    }
+    const reason = changeMadeBy(reach, facts, beyondBlanks);
+    if (reason) changed.set(reach, reason);
+    for (const input of inputsOf(reach)) addTo(readers, input, reach);
   }
-  const spread = (beyondBlanks: boolean): Map<Reach, Reason> => {
-    const changed = new Map<Reach, Reason>();
-    for (const reach of readers.keys()) {
-      const reason = changeMadeBy(reach, facts, beyondBlanks);
-      if (reason) changed.set(reach, reason);
-    }
-    for (const [reach, reason] of changed)
-      for (const reader of readers.get(reach) ?? []) if (!changed.has(reader)) changed.set(reader, reason);
-    return changed;
-  };
-  return { graph, any: spread(false), beyondBlanks: spread(true) };
+  for (const [reach, reason] of changed) {
+    for (const reader of readers.get(reach) ?? []) if (!changed.has(reader)) changed.set(reader, reason);
+  }
+  for (const [node, reach] of at) {
+    const reason = changed.get(reach);
+    if (reason) changes.set(node, reason);
+  }
+  return changes;
 }
 
 function changeMadeBy(reach: Reach, facts: Facts, beyondBlanks: boolean): Reason | undefined {

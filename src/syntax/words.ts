@@ -38,8 +38,10 @@ function isLiteralPart(part: WordPart): boolean {
 }
 
 /** The command's first word, if it is literal. */
-export function commandName(command: Command): string | undefined {
-  return literalOf(command.name);
+export function commandName(command: Command & { literalName?: string | false }): string | undefined {
+  // Nearly every question about a command starts here, so the answer is kept on the node.
+  const name = (command.literalName ??= literalOf(command.name) ?? false);
+  return name === false ? undefined : name;
 }
 
 export function isParameter(node: Node): node is ParameterPart {

@@ -34,11 +34,11 @@ export const transforms: readonly Transform[] = Object.freeze([
   uselessCat,
   rawRead,
   echoToPrintf,
-  advice,
   quoteExpansions,
+  advice,
 ]);
 
-/** Quoting only adds quotes. Every other fix changes what the statement is, and gets a second parser's opinion. */
+/** Quoting only adds quotes, and advice has no fixes. Every other fix changes what the statement is, and gets a second parser's opinion. */
 export function isStructural(transform: Transform): boolean {
-  return transform !== quoteExpansions;
+  return transform !== quoteExpansions && transform !== advice;
 }

@@ -85,8 +85,7 @@ export class Flow {
       for (const command of this.#facts.script.commandsNamed("return"))
         addTo(this.#returns, scopeOf(command), command);
     }
-    const returns = this.#returns.get(scope) ?? [];
-    return this.mayFollow(returns.length) ? returns : [];
+    return this.#returns.get(scope) ?? [];
   }
 
   readonly jumpsIn = (loop: Node): boolean => {

@@ -1,72 +1,13 @@
 import { type Command, type FunctionNode, type Node, parentOf } from "../../syntax/nodes.ts";
-import { addTo } from "../../syntax/script.ts";
 import { commandName } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
 import type { Definition, Scope } from "../variables.ts";
-import type { Flow } from "./flow.ts";
+import { Events } from "./events.ts";
 import { type Merge, type Reach, mergeOf } from "./reach.ts";
-import { type Region, runningOrder } from "./regions.ts";
-import { type FlowEvent, ScopeWalk } from "./walk.ts";
+import { ScopeWalk } from "./walk.ts";
 
-/** The events of one variable, by scope. */
-export class Events {
-  readonly byScope = new Map<Scope, FlowEvent[]>();
-  /** The reach at each node that was probed. */
-  readonly at = new Map<Node, Reach>();
-  readonly #flow: Flow;
-
-  constructor(flow: Flow) {
-    this.#flow = flow;
-  }
-
-  add(
-    node: Node,
-    offset: number,
-    step: FlowEvent["step"],
-    region: Region = this.#flow.regions.of(node),
-  ): void {
-    addTo(this.byScope, region.scope, { region, order: runningOrder(node, offset), step });
-  }
-
-  probe(node: Node): void {
-    this.add(node, node.pos, (reach) => {
-      this.at.set(node, reach);
-      return reach;
-    });
-  }
-
-  /** Probes a use, and notes what it proves: a test on it, or `${x:?}`. */
-  use(node: Node, name: string): void {
-    this.probe(node);
-    if (
-      node.type === "ParameterExpansion" &&
-      node.operation?.type === "Default" &&
-      node.operation.operator.endsWith("?")
-    ) {
-      const known = { filled: new Set([name]), count: 0 };
-      this.add(node, node.end, (previous) => ({ kind: "guard", known, demanded: true, previous }));
-    } else if (isInTest(node)) {
-      for (const choice of this.#flow.regions.choicesDecidedBy(node))
-        this.add(choice.start, choice.start.pos - 0.25, unchanged, choice);
-    }
-  }
-
-  sorted(scope: Scope): readonly FlowEvent[] {
-    return this.byScope.get(scope)?.toSorted((a, b) => a.order - b.order) ?? [];
-  }
-}
-
-function unchanged(reach: Reach): Reach {
-  return reach;
-}
-
-function isInTest(node: Node): boolean {
-  for (let above = parentOf(node); above; above = parentOf(above)) {
-    if (above.type === "TestCommand" || above.type === "ArithmeticCommand") return true;
-    if (above.type === "Command") return commandName(above) === "[" || commandName(above) === "test";
-  }
-  return false;
-}
+/** Past this many `return`s in a function, it is taken to return anywhere, which keeps the cost linear. */
+const MAX_RETURNS = 50;
 
 /** Where one named variable's value comes from, at each of its uses and across the script's functions. */
 export class VariableGraph {
@@ -141,7 +82,7 @@ export class VariableGraph {
     }
   }
 
-  /** Makes an event of each call that can lead to the variable. False if the script has too many for that. */
+  /** Makes an event of each call that can lead to the variable. False if the calls are not followed. */
   #addCalls(): boolean {
     const { functions, variables, flow } = this.#facts;
     const isShared = (scope: Scope): scope is FunctionNode =>
@@ -155,6 +96,14 @@ export class VariableGraph {
     const involved = new Set<FunctionNode>();
     for (const scope of this.#events.byScope.keys())
       if (scope && (isShared(scope) || this.#readsBeforeDeclaring(scope))) involved.add(scope);
+
+    // With nothing to set it, a function sees what the top level sees, whoever calls.
+    if (
+      variables.definitionsOf(this.#name).length === 0 &&
+      this.#ambient.inputs.length === 0 &&
+      flow.blinds.callsNaming(this.#name).length === 0
+    )
+      return false;
 
     const calls = new Set<Command>();
     let followed = true;
@@ -178,15 +127,31 @@ export class VariableGraph {
     }
     if (followed)
       for (const call of calls) this.#events.add(call, call.end, (reach) => this.#call(call, reach));
-    for (const scope of [undefined, ...writers]) {
-      for (const command of flow.returnsIn(scope)) {
-        this.#events.add(command, command.end, (reach) => {
-          mergeAt(this.#exits, scope).inputs.push(reach);
-          return reach;
-        });
-      }
-    }
+    for (const scope of [undefined, ...writers]) this.#addReturns(scope);
     return followed;
+  }
+
+  #addReturns(scope: Scope): void {
+    const returns = this.#facts.flow.returnsIn(scope);
+    if (returns.length === 0) return;
+    const exit = mergeAt(this.#exits, scope);
+    const note = (reach: Reach): Reach => {
+      exit.inputs.push(reach);
+      return reach;
+    };
+    if (returns.length <= MAX_RETURNS) {
+      for (const command of returns) this.#events.add(command, command.end, note);
+    } else {
+      const events = this.#events.byScope.get(scope) ?? [];
+      this.#events.byScope.set(
+        scope,
+        events.map(({ region, order, step }) => ({
+          region,
+          order,
+          step: (reach) => note(step(note(reach))),
+        })),
+      );
+    }
   }
 
   #call(call: Command, reach: Reach): Reach {

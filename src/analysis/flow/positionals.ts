@@ -2,7 +2,7 @@ import type { Command, Node } from "../../syntax/nodes.ts";
 import { literalOf } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
 import type { Scope } from "../variables.ts";
-import { Events } from "./graph.ts";
+import { Events } from "./events.ts";
 import type { Reach } from "./reach.ts";
 import { ScopeWalk } from "./walk.ts";
 
