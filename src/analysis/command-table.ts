@@ -199,7 +199,14 @@ const ROWS: Readonly<Record<string, CommandTraits>> = {
     valued: "--pidfile --exec --name --user --group --chuid --chdir --retry --signal --startas",
   },
   "dpkg-divert": { operands: ["path"], valued: "--divert --package" },
-  "dpkg apt apt-get yum dnf pip npm systemctl vi vim nano man top free ping clear": {},
+
+  // Known only to be real commands, which a function of the same name would shadow
+  "dpkg apt apt-get yum dnf pacman brew rpm pip pip3 npm yarn gem cargo go mvn gradle terraform helm aws": {},
+  "vi vim nano emacs ed man info view open tree watch cal factor yes printenv expand pr sync reset clear tmux screen":
+    {},
+  "top free uptime who w last dmesg lsblk fdisk systemctl journalctl crontab passwd reboot shutdown killall":
+    {},
+  "ping ip ifconfig netstat ss dig host nslookup traceroute iptables svn hg strip nm ar ldd strace gdb": {},
 };
 
 const TABLE: ReadonlyMap<string, CommandTraits> = new Map(
