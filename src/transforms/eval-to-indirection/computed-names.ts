@@ -190,6 +190,8 @@ function writeTo(
   const name = computedName(assignment.name, template, facts, objections);
   const spellings = spellAll(evaluation, facts, objections, undefined, inName);
   for (const part of partsOf(value)) {
+    if (part.type === "BraceExpansion" && inner.name)
+      refuse(`${inner.name.text} expands the brace list in the value`);
     if (part.type === "Literal" && part.text.includes("~"))
       refuse("the value holds a ~ that only an assignment expands");
     if (part.type === "ParameterExpansion" && /['"\\~]/.test(part.text))

@@ -1,0 +1,5 @@
+#!/bin/bash
+#: left expands the brace list
+n=x
+eval "export $n={a,b}"
+echo "$x"
