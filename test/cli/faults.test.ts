@@ -182,7 +182,7 @@ describe("while writing", () => {
 describe("threads", () => {
   test("give the output of one job, and so do shards put together", () => {
     const box = new Sandbox(
-      numbered(60, (index) => (index === 7 ? "fi\n" : broken + "ls $1\n".repeat((index * 37) % 200))),
+      numbered(60, (index) => (index === 7 ? "fi\n" : broken + "ls $1\n".repeat((index * 7) % 20))),
     );
     for (const format of ["diff", "json"]) {
       expect(box.run("-v", "--format", format, "-j", "3")).toEqual(

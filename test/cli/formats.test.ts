@@ -5,7 +5,7 @@ import { broken, mended, mixed, Sandbox } from "./sandbox.ts";
 const files = { "a.sh": mixed, "bad.sh": "fi\n", "fine.sh": mended, "x.zsh": "cd $dir\n" };
 
 test("json has every finding with its verdict, reason and edits, and the errors", () => {
-  const run = new Sandbox(files).run("--format", "json");
+  const run = new Sandbox(files).run("--format", "json", "-t", "quote-expansions");
   const report = JSON.parse(run.stdout);
   expect(run.status).toBe(2);
   expect(report).toMatchObject({

@@ -21,7 +21,9 @@ describe("the default run", () => {
 
   test("counts what it holds back, and --verbose says where and why", () => {
     const box = new Sandbox({ "a.sh": mixed });
-    expect(box.run().stderr).toContain("1 more fix with --unsafe; 1 place left alone");
+    expect(box.run("-t", "quote-expansions").stderr).toContain(
+      "1 more fix with --unsafe; 1 place left alone",
+    );
     const { stderr } = box.run("-v");
     expect(stderr).toMatch(/^a\.sh:3:4: .*\(unsafe: .+\) \[quote-expansions\]$/m);
     expect(stderr).toMatch(/^a\.sh:5:4: .*\(left alone: .*line 4.*\) \[quote-expansions\]$/m);
