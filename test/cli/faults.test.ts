@@ -182,12 +182,11 @@ describe("while writing", () => {
 describe("threads", () => {
   test("give the output of one job, and so do shards put together", () => {
     const box = new Sandbox(
-      numbered(60, (index) => (index === 7 ? "fi\n" : broken + "ls $1\n".repeat((index * 7) % 20))),
+      numbered(60, (index) => (index === 7 ? "fi\n" : broken + "ls $1\n".repeat((index * 37) % 200))),
     );
     for (const format of ["diff", "json"]) {
-      expect(box.run("-v", "--format", format, "-j", "3")).toEqual(
-        box.run("-v", "--format", format, "-j", "1"),
-      );
+      const { status, stdout, stderr } = box.run("-v", "--format", format, "-j", "1");
+      expect(box.run("-v", "--format", format, "-j", "3")).toMatchObject({ status, stdout, stderr });
     }
     expect(
       box.shell("ls | head -25 | shellmend --files-from -; ls | tail -n +26 | shellmend --files-from -")
