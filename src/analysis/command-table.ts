@@ -145,7 +145,13 @@ const ROWS: Readonly<Record<string, CommandTraits>> = {
 
   // Archives and transfers
   "gzip gunzip bzip2 bunzip2 xz unxz zstd pigz bgzip": { ...FILTER, valued: "S p @", prints: "lines" },
-  tar: { operands: ["paths"], valued: "C f T X --file --directory", patterned: "--exclude", prints: "list" },
+  tar: {
+    worksBare: true,
+    operands: ["paths"],
+    valued: "C f T X --file --directory",
+    patterned: "--exclude",
+    prints: "list",
+  },
   unzip: { operands: ["path", "words"], valued: "d P" },
   zip: { operands: ["path", "paths"] },
   curl: {
@@ -168,9 +174,9 @@ const ROWS: Readonly<Record<string, CommandTraits>> = {
 
   // Building
   "cc gcc g++ c++ clang ld as": { valued: "-o -I -L -isystem -include" },
-  "make gmake ninja": { valued: "C f" },
+  "make gmake ninja": { worksBare: true, valued: "C f" },
   cmake: { valued: "-S -B -G --build --target" },
-  git: { valued: "-C -m -b --git-dir --work-tree --branch --depth" },
+  git: { worksBare: true, valued: "-C -m -b --git-dir --work-tree --branch --depth" },
   "docker podman": {
     valued: "-v -e -w -u --name --network --volume --env --file --tag --build-arg --platform",
   },

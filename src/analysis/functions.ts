@@ -1,4 +1,4 @@
-import type { Command, FunctionNode } from "../syntax/nodes.ts";
+import { type Command, type FunctionNode, enclosing } from "../syntax/nodes.ts";
 import { addTo } from "../syntax/script.ts";
 import { commandName } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
@@ -9,6 +9,13 @@ export interface Callee {
   readonly facts: Facts;
 }
 
+interface ComputedCalls {
+  readonly prefixes: readonly string[];
+  readonly listed: ReadonlySet<string>;
+}
+
+const MAX_PREFIXES = 50;
+
 /** These take a word without running it. */
 const ONLY_NAMES = new Set(["echo", "printf", "unalias", "unset", "type", "[", "test"]);
 
@@ -18,6 +25,7 @@ export class Functions {
   readonly #own = new Map<string, FunctionNode[]>();
   readonly #resolved = new Map<string, readonly Callee[]>();
   #mentions: Map<string, Command[]> | undefined;
+  #computed: ComputedCalls | undefined;
 
   constructor(facts: Facts) {
     this.#facts = facts;
@@ -57,7 +65,30 @@ export class Functions {
 
   /** Whether it may be called in a way that `callsOf` does not show. */
   hasUnseenCallers(node: FunctionNode): boolean {
-    return this.#facts.isLibrary || this.callsOf(node).length === 0 || this.mentionsOf(node).length > 0;
+    if (this.#facts.isLibrary || this.callsOf(node).length === 0 || this.mentionsOf(node).length > 0)
+      return true;
+    const { listed, prefixes } = (this.#computed ??= this.#findComputedCalls());
+    return listed.has(node.name.value) || prefixes.some((prefix) => node.name.value.startsWith(prefix));
+  }
+
+  /** `"cmd_$1"` may call any `cmd_…`, a top-level `"$@"` any function, and `for step in a b; do $step` those listed. */
+  #findComputedCalls(): ComputedCalls {
+    const { script } = this.#facts;
+    const prefixes = new Set<string>();
+    for (const command of script.commandsNamed("")) {
+      const text = command.name?.text ?? "";
+      const prefix = /^"?([\w:.-]+)"?\$/.exec(text)?.[1];
+      if (prefix) prefixes.add(prefix);
+      else if (/^"?\$\{?[@1]\}?"?$/.test(text) && !enclosing(command, "Function")) prefixes.add("");
+    }
+    const words = [
+      ...script.nodes("For").flatMap(({ wordlist = [] }) => wordlist),
+      ...script.nodes("ArrayValue").flatMap(({ elements }) => elements),
+    ];
+    return {
+      prefixes: prefixes.size > MAX_PREFIXES ? [""] : [...prefixes],
+      listed: new Set(words.map(({ text }) => text.replaceAll(/["']/g, ""))),
+    };
   }
 
   #findMentions(): Map<string, Command[]> {

@@ -1,7 +1,7 @@
 import type { CommandExpansionPart, ParameterPart } from "../syntax/nodes.ts";
 import { isParameter, parameterName } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
-import { type NameSense, senseOfName } from "./names.ts";
+import { type NameSense, isSingular, senseOfName } from "./names.ts";
 import type { Reason } from "./reason.ts";
 import { type Usage, usageOf } from "./usage.ts";
 import { ABSENT, PLAIN, Trait, type Value } from "./values/value.ts";
@@ -32,7 +32,7 @@ export class Meaning {
       part.type !== "ParameterExpansion" ||
       (!part.index && !part.prefix && part.operation?.type !== "Remove");
     const sense = name === undefined ? undefined : senseOfName(name);
-    this.sense = isWhole || sense === "path" || sense === "word" ? sense : undefined;
+    this.sense = isWhole || isSingular(sense) ? sense : undefined;
   }
 
   get usage(): Usage {
@@ -81,14 +81,20 @@ export class Meaning {
   /** A literal with blanks that neither its name nor another use shows to be one thing. */
   get blanks(): Reason | undefined {
     const clause = this.value.evidence(Trait.Blanks | Trait.Phrase);
-    return clause && !this.byName && !this.usage.asPath ? this.about(clause) : undefined;
+    if (!clause) return undefined;
+    // A host or a branch has no blanks in it, so there they can only separate.
+    const isNamedWhole = this.byName && this.sense !== "word" && !this.value.has(Trait.Alike);
+    return isNamedWhole || (this.usage.asPath && !this.value.has(Trait.Alike))
+      ? undefined
+      : this.about(clause);
   }
 
   /** The text shows that it may be empty, so that unquoted it stands for no word at all. */
   get absent(): Reason | undefined {
     const { value } = this;
     const isSetSometimes =
-      value.has(Trait.Unset) && !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.NamedList | Trait.Blind);
+      value.has(Trait.Unset) &&
+      !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.NamedList | Trait.Blind | Trait.Doubted);
     const sometimes = isSetSometimes
       ? { text: "is not set on every path", at: this.#firstDefinition() }
       : undefined;
@@ -97,7 +103,8 @@ export class Meaning {
 
   get byValue(): Reason | undefined {
     const { value } = this;
-    if (value.has(Trait.Blind)) return undefined;
+    // An argument that nothing demands may be absent, whatever the other values are.
+    if (value.has(Trait.Blind | Trait.Argument)) return undefined;
     if (value.has(PLAIN) && value.isOnly(PLAIN | Trait.Path | Trait.Unset | ABSENT))
       return this.about(value.evidence(PLAIN));
     // A number in one branch, or as a default, shows what the other values are.
@@ -105,10 +112,7 @@ export class Meaning {
   }
 
   get byName(): Reason | undefined {
-    const says =
-      this.sense === "path" ||
-      this.sense === "word" ||
-      (this.sense === undefined && this.value.has(Trait.NamedOne));
+    const says = isSingular(this.sense) || (this.sense === undefined && this.value.has(Trait.NamedOne));
     return says ? { text: `the name ${this.subject} says that it holds one word` } : undefined;
   }
 

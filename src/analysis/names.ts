@@ -1,9 +1,13 @@
 /**
  * What a name says of its value.
- * - `path`, `word`: one word. `list`, `glob`: several. `switch`: an option or a prefix that may be absent.
+ * - `path`, `word`, `text`: one word, which for `word` has no blanks. `list`, `glob`: several. `switch`: an option or a prefix that may be absent.
  * - `plural`: it only ends in "s", which is a doubt and no more.
  */
-export type NameSense = "path" | "word" | "list" | "glob" | "switch" | "plural";
+export type NameSense = "path" | "word" | "text" | "list" | "glob" | "switch" | "plural";
+
+export function isSingular(sense: NameSense | undefined): boolean {
+  return sense === "path" || sense === "word" || sense === "text";
+}
 
 function anyOf(words: string): string {
   return `(${words.trim().split(/\s+/).join("|")})`;
@@ -21,7 +25,7 @@ const SENSES = [
     `argv switches settings defines defs includes objs objects sources srcs targets deps mods modules hosts users items words
      cc cxx cpp ld fc ar make editor visual pager browser compiler launcher runner wrapper rest`,
   ),
-  sense("glob", "glob pattern patterns wildcard", "pat"),
+  sense("glob", "glob pattern patterns wildcard", "pat mask"),
   sense(
     "switch",
     "flag option verbose quiet debug force dryrun sudo",
@@ -33,12 +37,13 @@ const SENSES = [
     `dest dst destination src tmp temp log conf config cfg script archive image img device dev mountpoint link lock socket sock
      location outfile output input out csv tsv json xml yaml txt pdf zip tgz iso repo workspace cache backup`,
   ),
+  sense("text", "name passwd password", "title label message msg date timestamp subject"),
   sense(
     "word",
-    "name version url uri port user host pid branch passwd password token",
+    "version url uri port user host pid branch token",
     `id uid gid uuid ip addr address domain email key tag ver rev revision commit sha hash arch platform mode owner group
-     count num number size index idx length len level timeout date timestamp ext extension interface iface type status
-     title label message msg threads cores cpus jobs seconds secs minutes days bytes retries`,
+     count num number size index idx length len level timeout ext extension interface iface type status
+     threads cores cpus jobs seconds secs minutes days bytes retries`,
   ),
 ];
 

@@ -77,6 +77,7 @@ export class Variables {
   readonly indirectWrites: Command[] = [];
   readonly #definitions = new Map<string, Definition[]>();
   readonly #uses = new Map<string, Use[]>();
+  readonly #arrays = new Set<string>();
   readonly #exports = new Map<string, Node>();
   readonly #locals = new Map<string, Map<Scope, Definition>>();
 
@@ -126,6 +127,11 @@ export class Variables {
     return this.localDeclarationOf(name, scope) !== undefined;
   }
 
+  /** Whether some definition makes it an array, or may. */
+  isArray(name: string): boolean {
+    return this.#arrays.has(name);
+  }
+
   /** Whether some definition outlives its function or its command. */
   setsGlobal(name: string): boolean {
     return this.definitionsOf(name).some(
@@ -151,6 +157,10 @@ export class Variables {
       this.#locals.set(name, (this.#locals.get(name) ?? new Map<Scope, Definition>()).set(scope, definition));
     }
     if (flags.includes("x")) this.#exports.set(name, node);
+    const setsElement =
+      node.type === "Assignment" ? node.index !== undefined : node.type === "Word" && node.text.includes("[");
+    if (setsElement || kind === "spelled" || value?.type === "ArrayValue" || /[aAn]/.test(flags))
+      this.#arrays.add(name);
   }
 
   #use(name: string, kind: Use["kind"], node: Node): void {
@@ -221,7 +231,7 @@ export class Variables {
       if (command.args[0]?.text === "-f") continue;
       for (const word of operandsOf(invocationOf(command))) set(word, "unset", command);
     }
-    for (const command of script.commandsNamed("eval")) {
+    for (const command of [...script.commandsNamed("eval"), ...script.commandsNamed("trap")]) {
       for (const word of command.args) {
         for (const [, name = ""] of word.text.matchAll(/(?:^["']?|[\s;])([A-Za-z_]\w*)\+?=/g))
           this.#define(name, "spelled", word, command);

@@ -4,8 +4,9 @@ import { commandName, literalOf } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
 import { firstNewArgument } from "./flow/positionals.ts";
 import { type Invocation, hasOption, invocationOf, operandsOf } from "./invocation.ts";
-import { senseOfName } from "./names.ts";
+import { isSingular, senseOfName } from "./names.ts";
 import { divertsOutput } from "./values/output.ts";
+import { piecesOfFormat } from "./values/printing.ts";
 import { isDeclarer } from "./variables.ts";
 
 /** What the place of a word makes of it. */
@@ -25,6 +26,8 @@ export type WordRole =
       readonly absence: "fails" | "means something" | "is the default";
     }
   | { readonly kind: "echo"; readonly reader: Reader; readonly isAlone: boolean }
+  /** The command needs more words than it is given, so this one must split: `cp $pair`. */
+  | { readonly kind: "stretched"; readonly command: string }
   | { readonly kind: "parameter"; readonly call: Command; readonly number: number }
   | {
       readonly kind: "argument";
@@ -36,7 +39,9 @@ export type WordRole =
 export type Reader = "person" | "program" | "trimmer";
 
 const UNSPLIT: WordRole = { kind: "unsplit" };
-const ARGUMENT: WordRole = { kind: "argument", isFile: false, absence: "unknown" };
+const ARGUMENT = { kind: "argument", isFile: false, absence: "unknown" } as const;
+
+const OPTIONAL_ARGUMENT: WordRole = { ...ARGUMENT, absence: "is the default" };
 
 const rolesOf = (): Map<Node, WordRole> => new Map();
 
@@ -104,15 +109,25 @@ function rolesIn(
     return (_, index) => (index >= first ? { kind: "list", isAlone: args.length === first + 1 } : ARGUMENT);
   }
 
+  const operands = traits ? operandsOf(invocation) : [];
   // `mkdir ""` fails as a bare `mkdir` does, and `rm -f ""` does nothing.
   const emptyIsHarmless =
-    traits !== undefined &&
-    (operandsOf(invocation).length === 1 || (name === "rm" && hasOption(invocation, "f")));
+    traits !== undefined && (operands.length === 1 || (name === "rm" && hasOption(invocation, "f")));
+  const slots = name === "printf" ? piecesOfFormat(literalOf(operands[0]) ?? "").length >> 1 : 0;
+  const needsTwo =
+    (name === "cp" || name === "mv") && !args.some(({ text }) => /^-(\w*t|-target)/.test(text));
+  const isShort = needsTwo ? operands.length === 1 : slots >= operands.length;
   const runsAt = command.args.findIndex(({ text }) => name === "find" && /^-(exec|ok)(dir)?$/.test(text));
   return (word, index) => {
     if (runsAt !== -1 && index > runsAt) return index === runsAt + 1 ? { kind: "command" } : ARGUMENT;
     const role = word.type === "Word" ? invocation.roles.get(word) : undefined;
-    const absence = traits?.worksBare ? "is the default" : "means something";
+    if (isShort && (role === "paths" || role === "words")) return { kind: "stretched", command: name ?? "" };
+    if (
+      role === "option" &&
+      word.type === "Word" &&
+      traits?.patterned?.split(" ").includes(word.text.split("=", 1)[0] ?? "")
+    )
+      return { kind: "single", holds: "pattern", absence: "fails" };
     switch (role) {
       case "path":
         return {
@@ -132,12 +147,14 @@ function rolesIn(
         return {
           kind: "argument",
           isFile: true,
-          absence: absence === "is the default" ? absence : emptyIsHarmless ? "fails" : "unknown",
+          absence: traits?.worksBare ? "is the default" : emptyIsHarmless ? "fails" : "unknown",
         };
       default:
         return followsNamedOption(command.args[index - 1])
           ? { kind: "single", holds: "word", absence: "means something" }
-          : ARGUMENT;
+          : traits?.worksBare
+            ? OPTIONAL_ARGUMENT
+            : ARGUMENT;
     }
   };
 }
@@ -155,7 +172,7 @@ function followsNamedOption(previous: Node | undefined): boolean {
     return false;
   const sense = senseOfName(option);
   return (
-    (sense === "path" || sense === "word") &&
+    isSingular(sense) &&
     !/^--?(version|count|status|link|json|xml|csv|backup|cache|lock|archive|dev|directory|number|tag|user|size)$/.test(
       option,
     )

@@ -4,7 +4,7 @@ import { commandName } from "../../syntax/words.ts";
 import type { Scope } from "../variables.ts";
 import type { Flow } from "./flow.ts";
 import type { Reach } from "./reach.ts";
-import { type Region, runningOrder } from "./regions.ts";
+import { type Region, isArgumentCount, runningOrder } from "./regions.ts";
 import type { FlowEvent } from "./walk.ts";
 
 /** The events of one variable, by scope. */
@@ -42,7 +42,7 @@ export class Events {
       node.operation?.type === "Default" &&
       node.operation.operator.endsWith("?")
     ) {
-      const known = { filled: new Set([name]), count: 0 };
+      const known = { filled: new Set([name]), tested: new Set<string>(), count: 0 };
       this.add(node, node.end, (previous) => ({ kind: "guard", known, demanded: true, previous }));
     } else if (isInTest(node)) {
       for (const choice of this.#flow.regions.choicesDecidedBy(node))
@@ -62,6 +62,8 @@ function unchanged(reach: Reach): Reach {
 function isInTest(node: Node): boolean {
   for (let above = parentOf(node); above; above = parentOf(above)) {
     if (above.type === "TestCommand" || above.type === "ArithmeticCommand") return true;
+    if (above.type === "Case") return isArgumentCount(above.word);
+    if (above.type === "Statement") break;
     if (above.type === "Command") return commandName(above) === "[" || commandName(above) === "test";
   }
   return false;

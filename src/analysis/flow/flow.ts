@@ -67,7 +67,7 @@ export class Flow {
     for (const reach of seen) {
       if (reach.kind === "definition") definitions.push(reach.definition);
       else if (reach.kind === "blind") blind ??= reach.reason;
-      else if (reach.kind !== "merge" && reach.kind !== "guard") outside = true;
+      else if (!["merge", "guard", "failed"].includes(reach.kind)) outside = true;
       for (const input of inputsOf(reach)) seen.add(input);
     }
     return { definitions, outside, blind };

@@ -210,6 +210,10 @@ export class VariableGraph {
         anyTime = mergeOf(inputs);
       }
       entry.inputs.push(anyTime);
+      // A trap can go off before the assignment that follows it.
+      const trap = functions.mentionsOf(scope).find((command) => commandName(command) === "trap");
+      const [first] = this.#facts.variables.definitionsOf(this.#name);
+      if (trap && first && trap.pos < first.node.pos) entry.inputs.push({ kind: "start", scope: undefined });
     }
   }
 }

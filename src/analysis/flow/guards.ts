@@ -6,6 +6,8 @@ import { isParameter, literalOf, parameterName, flatPartsOf } from "../../syntax
 export interface Known {
   /** Parameters that are not empty. */
   readonly filled: Set<string>;
+  /** Those of them that were tested for just that, and not as files or against some text. */
+  readonly tested: Set<string>;
   /** The least that `$#` can be. */
   count: number;
 }
@@ -21,7 +23,7 @@ export interface Condition {
 export const LIST_REACH = 8;
 
 export function knownFrom(conditions: readonly Condition[]): Known {
-  const known: Known = { filled: new Set(), count: 0 };
+  const known: Known = { filled: new Set(), tested: new Set(), count: 0 };
   for (const { node, truth, upTo } of conditions) {
     if (node.type === "AndOr") learnFromList(node, upTo ?? node.commands.length, truth, known);
     else learn(node, truth, known);
@@ -46,6 +48,10 @@ function learn(node: Node | undefined, truth: boolean, known: Known): void {
       if (test?.joinedBy !== "nothing" && test?.joinedBy !== (truth ? "and" : "or")) return;
       for (const term of test.terms) learnFromTerm(term, truth, known);
       return;
+    }
+    case "CaseItem": {
+      const least = Math.min(...node.pattern.map(({ text }) => Number(text)));
+      return learnCount("-ge", least, truth, known);
     }
     case "TestCommand":
       return learnFromExpression(node.expression, truth, known);
@@ -114,6 +120,8 @@ function learnFromTerm({ negated, operator, operands }: Term, outcome: boolean, 
     filled &&= subject.padding === "";
   }
   if (filled) known.filled.add(subject.name);
+  if (filled && (operator === "-n" || operator === "-z" || compared === subject.padding))
+    known.tested.add(subject.name);
 }
 
 /** The parameter in `"$x"`, `${x:-}` or `x$x`, and the literal text beside it. */

@@ -6,6 +6,8 @@ import { Events } from "./events.ts";
 import type { Reach } from "./reach.ts";
 import { ScopeWalk } from "./walk.ts";
 
+const MAX_STEPS = 50;
+
 export function isPositional(name: string): boolean {
   return name === "@" || name === "*" || /^[1-9]\d*$/.test(name);
 }
@@ -25,6 +27,7 @@ export function firstNewArgument({ args }: Command): number | undefined {
 export class PositionalGraph {
   readonly at: ReadonlyMap<Node, Reach>;
   readonly #starts = new Map<Scope, Reach>();
+  readonly #ends = new Map<Scope, Reach>();
 
   constructor({ script, variables, flow }: Facts) {
     const events = new Events(flow);
@@ -46,12 +49,24 @@ export class PositionalGraph {
     for (const scope of events.byScope.keys()) {
       const start: Reach = { kind: "start", scope };
       this.#starts.set(scope, start);
-      new ScopeWalk(start, {
+      const end = new ScopeWalk(start, {
         concerns: ({ filled, count }) => count > 0 || [...filled].some(isPositional),
         unseenBetween: () => undefined,
         jumps: flow.jumpsIn,
       }).run(events.sorted(scope));
+      this.#ends.set(scope, end);
     }
+  }
+
+  /** How many arguments a check of `$#` demands on every way through the scope. */
+  demandedIn(scope: Scope): number {
+    let count = 0;
+    let reach = this.#ends.get(scope);
+    for (let steps = 0; reach && "previous" in reach && steps < MAX_STEPS; reach = reach.previous, steps++) {
+      if (reach.kind === "arguments") count = 0;
+      else if (reach.kind === "guard") count = Math.max(count, reach.known.count);
+    }
+    return reach?.kind === "start" ? count : 0;
   }
 
   startOf(scope: Scope): Reach | undefined {

@@ -1,4 +1,4 @@
-import type { Command } from "../../syntax/nodes.ts";
+import type { Command, Span } from "../../syntax/nodes.ts";
 import type { Facts } from "../facts.ts";
 import type { Reason } from "../reason.ts";
 import type { Definition, Scope } from "../variables.ts";
@@ -17,6 +17,8 @@ export type Reach =
   | { readonly kind: "definition"; readonly definition: Definition; readonly previous: Reach }
   /** A test has passed. `demanded` when failing it ends the script or the function. */
   | { readonly kind: "guard"; readonly known: Known; readonly demanded: boolean; readonly previous: Reach }
+  /** The other way out of a test: what `known` says may not hold. */
+  | { readonly kind: "failed"; readonly known: Known; readonly at: Span; readonly previous: Reach }
   /** Code that cannot be read may have set it. */
   | { readonly kind: "blind"; readonly reason: Reason }
   /** With `previous`, the file's top level has run. Without, one of its functions may have. */
@@ -44,6 +46,7 @@ export function inputsOf(reach: Reach): readonly Reach[] {
     case "definition":
       return keepsPrevious(reach.definition) ? [reach.previous] : [];
     case "guard":
+    case "failed":
       return [reach.previous];
     case "sourced":
       return reach.previous ? [reach.previous] : [];

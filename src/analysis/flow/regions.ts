@@ -1,4 +1,12 @@
-import { type AndOr, type Case, type If, type Node, type While, parentOf } from "../../syntax/nodes.ts";
+import {
+  type AndOr,
+  type Case,
+  type If,
+  type Node,
+  type While,
+  type Word,
+  parentOf,
+} from "../../syntax/nodes.ts";
 import type { Facts } from "../facts.ts";
 import type { Scope } from "../variables.ts";
 import { neverRunsOn, onlyReports } from "./endings.ts";
@@ -48,6 +56,10 @@ export function knownIn(arm: Arm): Known {
   return (arm.known ??= knownFrom(arm.conditions));
 }
 
+export function isArgumentCount({ text }: Word): boolean {
+  return /^"?\$(#|\{#\})"?$/.test(text);
+}
+
 function within(parent: Region): Nested {
   return { parent, depth: parent.depth + 1, scope: parent.scope, inSubshell: parent.inSubshell };
 }
@@ -90,6 +102,7 @@ export class Regions {
         for (const later of above.commands) if (later.pos > child.pos) add(later);
       } else if (above.type === "If" && child === above.clause) add(above.then);
       else if (above.type === "While" && child === above.clause) add(above.body);
+      else if (above.type === "Case" && child === above.word) add(above.items[0]);
       if (child.type === "CompoundList" || child.type === "Script") break;
     }
     return choices;
@@ -156,6 +169,7 @@ export class Regions {
         node: item,
         ends: neverRunsOn(item.body, this.#facts),
         fallenInto: before === ";&" || before === ";;&",
+        conditions: isArgumentCount(node.word) ? [{ node: item, truth: true }] : [],
       };
     });
     const coversAll = items.some(({ pattern }) => pattern.some(({ text }) => text === "*"));

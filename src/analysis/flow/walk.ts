@@ -139,15 +139,15 @@ export class ScopeWalk {
       .map((arm) => this.#guarded(before, arm));
   }
 
-  #guarded(previous: Reach, arm: Arm): Reach {
-    if (arm.conditions.length === 0) return previous;
-    const known = knownIn(arm);
-    if (!this.#rules.concerns(known)) return previous;
-    return {
-      kind: "guard",
-      known,
-      demanded: arm.choice.live < arm.choice.arms.length && !arm.ends,
-      previous,
-    };
+  #guarded(before: Reach, arm: Arm): Reach {
+    const { arms, live, start } = arm.choice;
+    const other = arms.length === 2 ? arms[Number(arm === arms[0])] : undefined;
+    const missed = other?.conditions.length ? knownIn(other) : undefined;
+    const previous: Reach =
+      missed && this.#rules.concerns(missed)
+        ? { kind: "failed", known: missed, at: start, previous: before }
+        : before;
+    if (arm.conditions.length === 0 || !this.#rules.concerns(knownIn(arm))) return previous;
+    return { kind: "guard", known: knownIn(arm), demanded: live < arms.length && !arm.ends, previous };
   }
 }

@@ -10,7 +10,7 @@ import type { Facts } from "../facts.ts";
 import { firstNewArgument } from "../flow/positionals.ts";
 import type { Reach } from "../flow/reach.ts";
 import type { Scope } from "../variables.ts";
-import { filled } from "./parameters.ts";
+import { doubted, filled } from "./parameters.ts";
 import { Cell, type Solver } from "./solver.ts";
 import { PLAIN, Trait, Value } from "./value.ts";
 
@@ -29,6 +29,14 @@ export function expandsToList(part: ParameterPart): boolean {
   return (
     name === "@" || name === "*" || /^[@*]$/.test(part.index?.text ?? "") || part.operation?.type === "Names"
   );
+}
+
+/** As `expandsToList`, but not for `${x[@]}` where `x` is only ever a string, which is just `$x`. */
+export function givesElements(part: ParameterPart, { variables }: Facts): boolean {
+  if (!expandsToList(part)) return false;
+  const definitions =
+    part.type === "ParameterExpansion" && !part.prefix ? variables.definitionsOf(part.parameter) : [];
+  return definitions.length === 0 || variables.isArray(parameterName(part));
 }
 
 /** Whether the word may become any number of words: a glob, a brace list, `"$@"`, or an unquoted expansion. */
@@ -62,7 +70,8 @@ export class Arguments {
 
   ofPart(part: ParameterPart): Value {
     const number = Number(parameterName(part)) || EVERY;
-    const value = this.at(this.#facts.flow.reachOf(part), number);
+    const reach = this.#facts.flow.reachOf(part);
+    const value = this.at(reach, number);
     if (number === EVERY || !value.has(Trait.Argument)) return value;
     // In `case $1 in -o) out=$2` the argument is the option's value. Under `set -u` its absence ends the script.
     const isOptionValue =
@@ -70,8 +79,15 @@ export class Arguments {
       /^"?\$\{?1\b/.test(enclosing(part, "Case")?.word.text ?? "") &&
       /^["']?-/.test(enclosing(part, "CaseItem")?.pattern[0]?.text ?? "");
     const isPlain = part.type === "SimpleExpansion" || !part.operation;
+    // `dir=$1` may come before the check of `$#`.
+    const isCheckedLater =
+      reach?.kind === "start" &&
+      enclosing(part, "Assignment") !== undefined &&
+      this.#facts.flow.positionals.demandedIn(reach.scope) >= number;
     const demanded =
-      isOptionValue || (isPlain && this.#facts.options.switchesOf("nounset").at(-1)?.on === true);
+      isOptionValue ||
+      isCheckedLater ||
+      (isPlain && this.#facts.options.switchesOf("nounset").at(-1)?.on === true);
     return demanded ? value.recast(Trait.Argument, Trait.Required) : value;
   }
 
@@ -97,9 +113,17 @@ export class Arguments {
         // An argument that is there may still be an empty string, so only its absence is ruled out.
         const value =
           known.count >= number
-            ? this.at(previous, number).recast(Trait.Argument, Trait.Required).without(Trait.Omitted)
+            ? this.at(previous, number)
+                .recast(Trait.Argument, Trait.Required)
+                .without(Trait.Omitted | Trait.Doubted)
             : this.at(previous, number);
         return known.filled.has(String(number)) ? filled(value, demanded) : value;
+      }
+      case "failed": {
+        const value = this.at(reach.previous, number);
+        const isMissing =
+          number > 0 && (reach.known.count >= number || reach.known.tested.has(String(number)));
+        return isMissing && value.has(Trait.Argument) ? doubted(value, this.#facts.placeOf(reach.at)) : value;
       }
       case "arguments":
         return this.#afterCommand(reach.command, reach.previous, number);
@@ -173,7 +197,8 @@ export class Arguments {
     const word = words[number - 1];
     if (!word) return omitted;
     const value = values.ofWord(word).or(shifted);
-    return value.has(Trait.Argument | Trait.Unset | Trait.Blind) || !value.has(Trait.Outside)
+    return value.has(Trait.Argument | Trait.Unset | Trait.Blind) ||
+      !value.has(Trait.Outside | Trait.Blanks | Trait.Phrase)
       ? value
       : value.or(Value.of(Trait.Required, at));
   }

@@ -1,12 +1,13 @@
-import { type Word, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { isParameter, parameterName, flatPartsOf, solePart } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
-import { invocationOf, operandsOf } from "../invocation.ts";
+import { hasOption, invocationOf, operandsOf } from "../invocation.ts";
 import type { Definition } from "../variables.ts";
-import { EVERY, expandsToList } from "./arguments.ts";
+import { EVERY, givesElements } from "./arguments.ts";
+import { formatted } from "./printing.ts";
 import { filled } from "./parameters.ts";
 import { type Segment, joinSegments } from "./text.ts";
-import { SEVERAL, Trait, Value } from "./value.ts";
+import { SEVERAL, SPACED, Trait, Value } from "./value.ts";
 
 /** The value that a definition gives its variable. An array's value is that of its elements. */
 export function valueGivenBy(definition: Definition, previous: () => Value, facts: Facts): Value {
@@ -33,28 +34,20 @@ export function valueGivenBy(definition: Definition, previous: () => Value, fact
       return loopedOver(definition, facts);
     case "read":
       return readInto(definition, facts);
-    case "mapfile":
-      return Value.of(Trait.Line, at);
+    case "mapfile": {
+      // Without -t each element keeps its newline.
+      const trims = definition.command !== undefined && hasOption(invocationOf(definition.command), "td");
+      return Value.of(trims ? Trait.Line : Trait.Line | Trait.Padded, at);
+    }
     case "getopts":
       return Value.of(Trait.Item | Trait.Outside, at);
     case "arithmetic":
       return Value.of(Trait.Integer, at);
-    case "printf": {
-      const format = definition.command?.args[2]?.text ?? "";
-      return /\s|\\[nt]/.test(format)
-        ? Value.of(Trait.List, at)
-        : Value.of(Trait.Line, at).or(givenToPrintf(definition, facts));
-    }
+    case "printf":
+      return formatted(definition.command?.args.slice(2) ?? [], at, facts, false);
     default:
       return Value.of(Trait.Blind, at, "is set from a string");
   }
-}
-
-function givenToPrintf({ command }: Definition, facts: Facts): Value {
-  const words = command?.args.slice(3).filter((word) => word.type === "Word") ?? [];
-  return Value.join(words.map((word) => facts.values.ofWord(word))).only(
-    SEVERAL | Trait.Phrase | Trait.Blanks | Trait.Empty,
-  );
 }
 
 function assigned({ name, node, value }: Definition, previous: () => Value, facts: Facts): Value {
@@ -79,8 +72,12 @@ function assigned({ name, node, value }: Definition, previous: () => Value, fact
 
 function elementValue(word: Word, facts: Facts): Value {
   if (!/^\[.*\]\+?=/.test(word.text)) return facts.values.ofFields(word);
-  const hasBlanks = /\]\+?=.*\s/.test(word.text);
-  return Value.of(hasBlanks ? Trait.Phrase : Trait.Outside, facts.placeOf(word));
+  // The value in `[key]=value` is not split. The key is what stands before the first `=`.
+  const segments = facts.values.segmentsOf(word);
+  const index = segments.findIndex((segment) => typeof segment === "string" && segment.includes("="));
+  const first = segments[index];
+  const start = typeof first === "string" ? first.slice(first.indexOf("=") + 1) : "";
+  return joinSegments([start, ...segments.slice(index + 1)], facts.placeOf(word));
 }
 
 function readsItself(word: Word, name: string): boolean {
@@ -94,14 +91,23 @@ function readInto({ node, command, flags }: Definition, facts: Facts): Value {
   const names = command ? operandsOf(invocationOf(command)) : [];
   const hereString = command?.redirects.find((redirect) => redirect.type === "HereString")?.target;
   const given = hereString ? facts.values.ofWord(hereString) : Value.NOTHING;
+  // Only blanks in IFS are trimmed from a field.
+  const padded =
+    command?.prefix.length && given.has(SPACED | Trait.List) ? Value.of(Trait.Padded, at) : Value.NOTHING;
   const isLast = !flags.includes("a") && (names.length === 0 || names.at(-1) === node);
+  if (isLast && names.length === 1 && command && readsPaths(command, facts))
+    return Value.of(Trait.Path | Trait.Outside, at);
   if (isLast)
-    return Value.of(Trait.Line, at).or(given.only(SEVERAL | Trait.Phrase | Trait.Blanks | Trait.Empty));
+    return Value.of(Trait.Line, at)
+      .or(given.only(SEVERAL | SPACED | Trait.Empty))
+      .or(padded);
   // Text in sight may have fewer fields than there are names, and another IFS leaves blanks in a field.
   const isDoubtful =
     hereString !== undefined &&
     (names[0] !== node || command?.prefix.length !== 0 || !given.isOnly(~Trait.Empty));
-  return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at).or(given.only(Trait.Glob));
+  return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at)
+    .or(given.only(Trait.Glob))
+    .or(padded);
 }
 
 /** An element of an array or of `"$@"` is one thing, even with blanks in it. */
@@ -110,16 +116,28 @@ function loopedOver({ node }: Definition, facts: Facts): Value {
   const asElements = (value: Value): Value =>
     value
       .recast(Trait.Argument, Trait.Item | Trait.Outside)
-      .recast(Trait.Phrase | Trait.Blanks, Trait.Item | Trait.Line);
+      .recast(Trait.Phrase | Trait.Blanks | Trait.Alike, Trait.Item | Trait.Line);
   const loop = parentOf(node);
   const words = loop?.type === "For" || loop?.type === "Select" ? loop.wordlist : undefined;
   if (!words) return asElements(values.arguments.at(flow.positionals.at.get(node), EVERY));
   return Value.join(
     words.map((word) => {
       const part = solePart(word);
-      return part && isParameter(part) && expandsToList(part)
+      return part && isParameter(part) && givesElements(part, facts)
         ? asElements(values.ofFields(word))
         : values.ofFields(word);
     }),
   );
+}
+
+/** `find … | while read f` and `while read f; do …; done < <(find …)`. */
+function readsPaths(read: Command, { script }: Facts): boolean {
+  const loop = enclosing(read, "While");
+  const above = loop && read.end <= loop.clause.end ? parentOf(loop) : undefined;
+  let producer = "";
+  if (above?.type === "Pipeline" && above.commands[1] === loop)
+    producer = script.textOf(above.commands[0] ?? read);
+  if (above?.type === "Redirected")
+    producer = /^<\s*<\(\s*([^|]*)$/.exec(script.textOf(above.redirects[0] ?? read))?.[1] ?? "";
+  return /^(find|ls)\b/.test(producer) && !/ -(\w*l\b|printf|exec|ls\b)/.test(producer);
 }

@@ -1,10 +1,10 @@
-import { type Command, type Node, type Redirection, type Word, parentOf } from "../../syntax/nodes.ts";
-import { literalOf } from "../../syntax/words.ts";
-import type { Output } from "../command-table.ts";
+import type { AndOr, Command, Node, Redirection } from "../../syntax/nodes.ts";
+import { type Output, traitsOf } from "../command-table.ts";
 import type { Facts } from "../facts.ts";
-import { type Invocation, hasOption, invocationOf, operandsOf } from "../invocation.ts";
-import { type Segment, joinSegments } from "./text.ts";
-import { type Origin, PLAIN, SEVERAL, Trait, type Traits, Value } from "./value.ts";
+import { hasOption, invocationOf, operandsOf } from "../invocation.ts";
+import { filtered } from "./filters.ts";
+import { echoed, formatted, listedBy } from "./printing.ts";
+import { ABSENT, SEVERAL, Trait, type Traits, Value } from "./value.ts";
 
 const TRAITS: Readonly<Record<Exclude<Output, "nothing" | "filter">, Traits>> = {
   path: Trait.Path | Trait.Outside,
@@ -36,16 +36,8 @@ export function outputOf(node: Node | undefined, facts: Facts): Value | undefine
       return inAlternatives([node.then, ...node.elif, node.else], node, facts);
     case "Case":
       return inAlternatives(node.items, node, facts);
-    case "AndOr": {
-      // `test … && echo -v` prints nothing when the test fails.
-      const mayStop =
-        node.operators.every((operator) => operator === "&&") &&
-        /^(\[|test\b)/.test(facts.script.text.slice(node.pos, node.pos + 5));
-      const printed = node.commands.flatMap((command) => outputOf(command, facts) ?? []);
-      if (printed.length === 0) return undefined;
-      if (printed.length > 1 && !node.operators.includes("||")) return severalLines(printed, node, facts);
-      return Value.join(printed).or(mayStop ? Value.of(Trait.Empty, facts.placeOf(node)) : Value.NOTHING);
-    }
+    case "AndOr":
+      return inList(node, facts);
     case "For":
     case "While":
     case "ArithmeticFor":
@@ -63,19 +55,35 @@ export function outputOf(node: Node | undefined, facts: Facts): Value | undefine
   }
 }
 
-function listedBy(what: string | undefined, at: Origin): Value {
-  return Value.of(Trait.List | Trait.Output, at, `holds the list that ${what} prints`);
+/** `[ -n "$V" ] && echo -v` may print nothing. `cd "$d" && pwd` is taken to succeed. */
+function inList(list: AndOr, facts: Facts): Value | undefined {
+  const printed = list.commands.flatMap((command) => outputOf(command, facts) ?? []);
+  if (printed.length > 1)
+    return list.operators.includes("||") ? Value.join(printed) : severalLines(printed, list, facts);
+  const decides = list.commands.filter(
+    (command) =>
+      !/^(\\|CDPATH=\S* |builtin |command )*(cd|pushd|popd|exit|die)\b/.test(facts.script.textOf(command)),
+  );
+  return printed[0]?.or(decides.length > 1 ? Value.of(Trait.Empty, facts.placeOf(list)) : Value.NOTHING);
 }
 
 function inSequence(statements: readonly Node[], node: Node, facts: Facts): Value | undefined {
   const printed = statements.flatMap((statement) => outputOf(statement, facts) ?? []);
-  return printed.length > 1 ? severalLines(printed, node, facts) : printed[0];
+  if (printed.length > 1) return severalLines(printed, node, facts);
+  const early = statements
+    .slice(0, -1)
+    .find((statement) => /\breturn\b(?! [1-9])/.test(facts.script.textOf(statement)));
+  return printed[0]?.or(early ? Value.of(Trait.Empty, facts.placeOf(early)) : Value.NOTHING);
 }
 
 function severalLines(printed: readonly Value[], node: Node, facts: Facts): Value {
-  return Value.join(printed)
-    .only(SEVERAL)
-    .or(Value.of(Trait.Output, facts.placeOf(node)));
+  // A command that is not in the table may well print nothing.
+  const certain = printed.filter((value) => !value.has(Trait.Output | ABSENT));
+  const lines =
+    certain.length > 1
+      ? listedBy("a run of commands", facts.placeOf(node))
+      : Value.of(Trait.Output, facts.placeOf(node));
+  return Value.join(printed).only(SEVERAL).or(lines);
 }
 
 function inAlternatives(arms: readonly (Node | undefined)[], node: Node, facts: Facts): Value | undefined {
@@ -107,12 +115,23 @@ function outputOfCommand(command: Command, piped: Value | undefined, facts: Fact
   const invocation = invocationOf(command);
   const { name, traits, args } = invocation;
   const prints = traits?.prints ?? "lines";
-  if (name === "echo" || name === "printf") return printed(invocation, command, facts);
+  if (name === "echo") return echoed(args, at, facts);
+  if (name === "printf") return args[0]?.text === "-v" ? undefined : formatted(args, at, facts, true);
   if (prints === "nothing") return undefined;
   if (prints === "filter") return filtered(invocation, piped, command, facts);
   if (name === "date" && args.some(({ text }) => /^["']?\+\S*$/.test(text) && !/%[cernktl]/.test(text)))
     return Value.of(TRAITS.word, at);
-  if (name === "uname" && hasOption(invocation, "av")) return Value.of(Trait.Line, at);
+  if (name === "od" || (name === "date" && args.some(({ text }) => /\+%[ekl_]/.test(text))))
+    return Value.of(Trait.Line | Trait.Padded, at);
+  if (
+    name === "git" &&
+    /^(rev-parse|merge-base|describe|symbolic-ref)$/.test(args[0]?.text ?? "") &&
+    args.length <= 3 &&
+    !args.some(({ text }) => /^--(all|not|branches|tags|sq)|[$`]/.test(text))
+  )
+    return Value.of(TRAITS.word | Trait.Doubted, at, "may be empty if git finds nothing");
+  if (name === "uname" && (hasOption(invocation, "av") || args.map(({ text }) => text).join("").length > 2))
+    return Value.of(Trait.Line, at);
   if (name === "id" && (hasOption(invocation, "G") || !hasOption(invocation, "ug")))
     return Value.of(Trait.List, at);
   if (name === "hostname" && hasOption(invocation, "AIi")) return Value.of(Trait.List, at);
@@ -129,85 +148,9 @@ function outputOfCommand(command: Command, piped: Value | undefined, facts: Fact
   const [operand] = given;
   const inherited =
     operand && name !== "mktemp" ? facts.values.ofWord(operand).only(Trait.Glob) : Value.NOTHING;
-  return several ? Value.of(Trait.List, at) : Value.of(TRAITS.path, at).or(inherited);
-}
-
-function printed({ name, args }: Invocation, command: Command, facts: Facts): Value | undefined {
-  const at = facts.placeOf(command);
-  const words = args.filter((word): word is Word => word.type === "Word");
-  const segmentsOf = (word: Word): Segment[] => facts.values.segmentsOf(word);
-  if (name === "echo") {
-    const shown = words.slice(
-      Math.max(
-        0,
-        words.findIndex(({ text }) => !/^-[neE]+$/.test(text)),
-      ),
-    );
-    const value = joinSegments(
-      shown.flatMap((word, index) => (index > 0 ? [" ", ...segmentsOf(word)] : segmentsOf(word))),
-      at,
-    );
-    const escapesBlank = shown.some(({ text }) => /\\[nt]/.test(text));
-    return escapesBlank ? value.or(Value.of(Trait.List, at)) : value;
-  }
-  const [first, ...rest] = words[0]?.text === "--" ? words.slice(1) : words;
-  if (first?.text === "-v") return undefined;
-  const format = literalOf(first)
-    ?.replace(/\\n$/, "")
-    .replaceAll(/\\[nt]/g, "\n");
-  if (format === undefined) return Value.of(Trait.Output, at);
-  const pieces = format.split(/(%[-+ #\d.]*[a-zA-Z])/);
-  const slots = pieces.length >> 1;
-  if (
-    rest.length > slots ||
-    rest.some(({ text }) => /\$\{?[@*]|\[[@*]\]|^[$`]/.test(text) && !/%\d*[dx]/.test(format))
-  ) {
-    return Value.of(rest.length > slots ? Trait.List : Trait.Output, at);
-  }
-  const segments = pieces.flatMap((piece, index): Segment[] => {
-    const word = rest[index >> 1];
-    if (index % 2 === 0 || !word) return index % 2 === 0 ? [piece] : [];
-    if (/^%-?[1-9]/.test(piece)) return [Value.of(Trait.Padded | Trait.Outside, at)];
-    return /[diuxXo]$/.test(piece) ? [Value.of(Trait.Word, at)] : segmentsOf(word);
-  });
-  return joinSegments(segments, at);
-}
-
-/** What `sed`, `cut`, `head` and their like make of what is piped into them. */
-function filtered(invocation: Invocation, piped: Value | undefined, command: Command, facts: Facts): Value {
-  const at = facts.placeOf(command);
-  const { name } = invocation;
-  const text = invocation.args.map((argument) => argument.text).join(" ");
-  const hereString = command.redirects.find((redirect) => redirect.type === "HereString")?.target;
-  const input = piped ?? (hereString ? facts.values.ofWord(hereString) : Value.of(Trait.Output, at));
-  if (input.traits === 0) return input;
-
-  if ((name === "head" || name === "tail") && /(^|\s)-(n ?)?1(\s|$)/.test(text)) {
-    const pipeline = parentOf(command);
-    const listsPaths =
-      pipeline?.type === "Pipeline" && /^(ls|find|pgrep)\b(?! -\w*l)/.test(facts.script.textOf(pipeline));
-    return Value.of(listsPaths ? TRAITS.path : Trait.Line, at);
-  }
-  if (name?.endsWith("grep")) {
-    if (hasOption(invocation, "c")) return Value.of(TRAITS.word, at);
-    if (hasOption(invocation, "lL")) return listedBy(name, at);
-    return input.only(SEVERAL).or(Value.of(Trait.Output, at));
-  }
-  const picksField =
-    name === "cut"
-      ? /-d ?["'] ["'] -f ?"?(\d+|\$\S+)$/.test(text)
-      : /^'\{ ?print \$(\d+|NF);? ?\}'$/.test(text);
-  if (picksField && !input.has(Trait.Output)) return Value.of(Trait.Line, at).or(input.only(Trait.Glob));
-  const deletes = name === "tr" && hasOption(invocation, "d");
-  const addsBlanks =
-    name === "tr"
-      ? !deletes && /( |\\[nt]|\\012)["']?$/.test(text)
-      : name === "sed" && /s(.).*\1.*( |\\n).*\1/.test(text);
-  if (addsBlanks && name === "tr") return Value.of(Trait.List, at, "holds the list that tr makes");
-  if (addsBlanks || input.has(Trait.Output)) return input.only(SEVERAL).or(Value.of(Trait.Output, at));
-  const kept = input.only(
-    SEVERAL | Trait.Path | Trait.NamedOne | (name === "sed" || name === "tr" ? Trait.Item : 0),
-  );
-  const wasOneWord = input.has(PLAIN | Trait.Item) && !name?.endsWith("awk");
-  return kept.or(Value.of(wasOneWord || input.has(Trait.Path) ? Trait.Outside : Trait.Line, at));
+  const missing =
+    traits === traitsOf("which")
+      ? Value.of(Trait.Doubted, at, "is empty if the command is not found")
+      : Value.NOTHING;
+  return several ? Value.of(Trait.List, at) : Value.of(TRAITS.path, at).or(inherited).or(missing);
 }

@@ -1,6 +1,6 @@
 import type { ParameterExpansionPart, Word } from "../../syntax/nodes.ts";
-import { senseOfName } from "../names.ts";
-import { type Origin, PLAIN, SEVERAL, Trait, type Traits, UNSEEN, Value } from "./value.ts";
+import { isSingular, senseOfName } from "../names.ts";
+import { type Origin, PLAIN, SEVERAL, SPACED, Trait, type Traits, UNSEEN, Value } from "./value.ts";
 
 const INTEGERS =
   /^([#?$!]|RANDOM|SRANDOM|E?UID|PPID|BASHPID|LINENO|SECONDS|OPTIND|PIPESTATUS|SHLVL|BASH_SUBSHELL|COMP_CWORD|EPOCHSECONDS)$/;
@@ -22,13 +22,20 @@ export function withNameEvidence(value: Value, name: string, at: Origin): Value 
     return value.or(
       Value.of(Trait.NamedList, at, `takes its value from ${name}, whose name says several words`),
     );
-  return sense === "path" || sense === "word" ? value.or(Value.of(Trait.NamedOne, at)) : value;
+  return isSingular(sense) ? value.or(Value.of(Trait.NamedOne, at)) : value;
 }
 
 /** The value once it is known not to be empty. */
 export function filled(value: Value, demanded: boolean): Value {
-  const present = value.without(Trait.Empty | Trait.Omitted).recast(Trait.Unset, Trait.Outside);
+  const present = value
+    .without(Trait.Empty | Trait.Omitted | Trait.Doubted)
+    .recast(Trait.Unset, Trait.Outside);
   return present.recast(Trait.Argument, demanded ? Trait.Required : Trait.Outside);
+}
+
+/** The value on the path where a test found it empty. */
+export function doubted(value: Value, at: Origin): Value {
+  return value.has(UNSEEN) ? value.or(Value.of(Trait.Doubted, at)) : value;
 }
 
 /** What `${x…}` makes of the value of `x`. */
@@ -51,19 +58,23 @@ export function afterOperation(
     }
     case "Replace": {
       const replacement = ofWord(operation.replacement);
-      if (replacement.has(Trait.Padded | Trait.Blanks | Trait.Phrase | SEVERAL))
+      if (replacement.has(SPACED | SEVERAL))
         return value.or(Value.of(Trait.List, at, "gains blanks from its replacement"));
+      // `"${a[@]/$x}"` deletes an element by emptying it.
+      if (operation.replacement.text === "" && /^[@*]$/.test(part.index?.text ?? part.parameter))
+        return value.or(Value.of(Trait.Empty, at));
       const removesBlanks =
         operation.operator === "//" &&
         /^(["']? ["']?|\\ |\[\[:(space|blank):\]\])$/.test(operation.pattern.text);
-      return removesBlanks
-        ? cut(value.recast(Trait.List | Trait.Phrase | Trait.Blanks | Trait.Padded, Trait.Item), at)
-        : cut(value, at);
+      return removesBlanks ? cut(value.recast(Trait.List | SPACED, Trait.Item), at) : cut(value, at);
     }
     case "Remove": {
       // `${f##*/}`, `${f%/*}` and `${f%.*}` take a path apart.
       const takesPath = /^(\*\/|\/\*|\.\*|\*\.|\/|\.\w+(\.\w+)?)$/.test(operation.operand.text);
-      return takesPath && value.traits !== 0 ? cut(value, at).or(Value.of(Trait.Path, at)) : cut(value, at);
+      if (takesPath && value.traits !== 0) return cut(value, at).or(Value.of(Trait.Path, at));
+      // What follows the colon in `key: value` starts with a blank.
+      const splitsPair = /^(\*[:=,]|[:=,]\*)$/.test(operation.operand.text) && value.has(SPACED | Trait.List);
+      return splitsPair ? value.or(Value.of(Trait.Padded, at)) : cut(value, at);
     }
     case "CaseModification":
       return value;

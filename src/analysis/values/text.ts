@@ -20,6 +20,8 @@ export function joinSegments(segments: readonly Segment[], at: Origin): Value {
   if (first && shape === HOLE) return first;
   const joined = Value.join(values);
   const glob = isGlob(shape) ? Trait.Glob : 0;
+  const arePaths = /^\0( \0)+$/.test(shape) && values.every((value) => value.has(Trait.Path));
+  if (arePaths) return Value.of(Trait.List, at).or(joined.only(SEVERAL));
   if (/\s/.test(shape)) return Value.of(spacedTraits(shape) | glob, at).or(joined.only(SEVERAL));
   if (glob) return Value.of(glob, at).or(joined.only(SEVERAL | SPACED));
   if (!first) return Value.of(literalTraits(shape), at);
@@ -51,7 +53,7 @@ export function joinSegments(segments: readonly Segment[], at: Origin): Value {
 function literalTraits(text: string): Traits {
   if (text === "") return Trait.Empty;
   if (/^-?\d+$/.test(text)) return Trait.Integer;
-  return text.includes("/") && !text.startsWith("-") ? Trait.Word | Trait.Path : Trait.Word;
+  return /\/|\w\.[a-z]\w{0,4}$/.test(text) && !text.startsWith("-") ? Trait.Word | Trait.Path : Trait.Word;
 }
 
 function isGlob(shape: string): boolean {
@@ -82,6 +84,7 @@ function spacedTraits(shape: string): Traits {
     return Trait.List | padded;
 
   const kinds = new Set(pieces.map(kindOfPiece));
+  if (kinds.size === 1 && kinds.has("word") && lookAlike(pieces)) return Trait.Phrase | Trait.Alike | padded;
   if (pieces.length > 2) kinds.delete("hole");
   if (kinds.size > 1) return (kinds.has("hole") && !kinds.has("word") ? Trait.List : Trait.Blanks) | padded;
   return (kinds.has("word") || (kinds.has("hole") && !padded) ? Trait.Phrase : Trait.List) | padded;
@@ -94,4 +97,15 @@ function kindOfPiece(piece: string): string {
   if (/^[\d.:]+$/.test(piece)) return "number";
   if (/\.[A-Za-z]\w{0,5}$/.test(piece)) return "file";
   return /[/\0]/.test(piece) ? "part" : "word";
+}
+
+/** `web1 web2`, `README LICENSE` and `bin lib share`, but not `My Project Files` or `dir with blanks`. */
+function lookAlike(words: readonly string[]): boolean {
+  const all = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
+  if (all(/\d$/) || all(/^[A-Z_]+$/) || all(/[-_]/)) return true;
+  return (
+    words.length > 2 &&
+    all(/^[a-z]/) &&
+    !words.some((word) => /^(my|the|with|of|and|in|for|to|is|has|some|new|old)$/.test(word))
+  );
 }

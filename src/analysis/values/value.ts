@@ -41,6 +41,10 @@ export const Trait = {
   NamedOne: 524_288,
   /** An argument that some caller leaves out. */
   Omitted: 1_048_576,
+  /** The script goes on after finding it empty, or it is what a search that may find nothing prints. */
+  Doubted: 2_097_152,
+  /** A phrase whose words look like the items of a list: `web1 web2`. */
+  Alike: 4_194_304,
 } as const;
 
 /** One trait, or several joined by `|`. */
@@ -50,7 +54,7 @@ export type Traits = number;
 export const UNSEEN: Traits =
   Trait.Unset | Trait.Argument | Trait.Outside | Trait.Blind | Trait.Line | Trait.Output | Trait.Required;
 export const SEVERAL: Traits = Trait.List | Trait.Code | Trait.Glob | Trait.NamedList;
-export const SPACED: Traits = Trait.Blanks | Trait.Phrase | Trait.Padded;
+export const SPACED: Traits = Trait.Blanks | Trait.Phrase | Trait.Alike | Trait.Padded;
 export const ABSENT: Traits = Trait.Empty | Trait.Omitted;
 export const PLAIN: Traits = Trait.Word | Trait.Integer;
 
@@ -69,10 +73,11 @@ const WORDING: readonly (readonly [Traits, string])[] = [
   [Trait.Code, "holds a command with its arguments"],
   [Trait.Glob, "holds a glob"],
   [Trait.NamedList, "is copied from a variable whose name says that it holds several words"],
-  [Trait.Blanks | Trait.Phrase, "holds blanks that may separate words"],
+  [Trait.Blanks | Trait.Phrase | Trait.Alike, "holds blanks that may separate words"],
   [Trait.Padded, "may be padded with blanks, which splitting trims"],
   [Trait.Empty, "may be empty"],
   [Trait.Omitted, "is left out by a caller"],
+  [Trait.Doubted, "may be empty: the script tests that, and goes on"],
   [Trait.Output, "holds a command's output, which may be several words"],
   [Trait.Line, "holds a line of text, which may be several words"],
   [Trait.Argument, "is an argument that may be absent or hold several words"],

@@ -4,10 +4,10 @@ import type { Facts } from "../facts.ts";
 import { isPositional } from "../flow/positionals.ts";
 import type { Reach } from "../flow/reach.ts";
 import { ifsChangeAt } from "../ifs.ts";
-import { Arguments, expandsToList } from "./arguments.ts";
+import { Arguments, expandsToList, givesElements } from "./arguments.ts";
 import { valueGivenBy } from "./definitions.ts";
 import { outputOf } from "./output.ts";
-import { afterOperation, filled, inheritedTraits, withNameEvidence } from "./parameters.ts";
+import { afterOperation, doubted, filled, inheritedTraits, withNameEvidence } from "./parameters.ts";
 import { Cell, Solver } from "./solver.ts";
 import { type Segment, joinSegments } from "./text.ts";
 import { PLAIN, SEVERAL, SPACED, Trait, UNSEEN, Value } from "./value.ts";
@@ -36,7 +36,7 @@ export class Values {
     if (
       sole &&
       isParameter(sole) &&
-      expandsToList(sole) &&
+      givesElements(sole, this.#facts) &&
       (sole === word.parts?.[0] || !sole.text.includes("*"))
     ) {
       const elements = this.ofPart(sole);
@@ -63,7 +63,7 @@ export class Values {
       if (part.type === "DoubleQuoted" || part.type === "LocaleString") part.parts.forEach(add);
       else if ("value" in part) segments.push(part.value);
       else if (part.type === "BraceExpansion" || part.type === "ExtendedGlob") segments.push(part.text);
-      else if (isParameter(part) && expandsToList(part))
+      else if (isParameter(part) && givesElements(part, this.#facts))
         segments.push(
           this.ofPart(part)
             .only(SEVERAL)
@@ -84,11 +84,13 @@ export class Values {
       case "ParameterExpansion": {
         if (part.prefix === "#") return Value.of(Trait.Integer, at);
         if (part.prefix === "!")
-          return Value.of(expandsToList(part) ? Trait.Item | Trait.Outside : Trait.Outside, at);
+          return expandsToList(part)
+            ? Value.of(Trait.Item | Trait.Outside, at)
+            : Value.of(Trait.Outside, at, "names a variable whose value is not followed");
         const value = this.#ofParameter(part);
         const element = part.index && !expandsToList(part) && !value.isOnly(Trait.Integer);
         const found = element
-          ? value.or(Value.of(Trait.Outside, at, "is an element that may not be there"))
+          ? value.recast(Trait.Path, Trait.Item).or(Value.of(Trait.Outside, at, "may have no such element"))
           : value;
         return afterOperation(part, found, at, (word) => this.ofWord(word));
       }
@@ -143,6 +145,10 @@ export class Values {
         return valueGivenBy(reach.definition, () => this.#at(reach.previous, name), this.#facts);
       case "guard":
         return filled(this.#at(reach.previous, name), reach.demanded);
+      case "failed": {
+        const value = this.#at(reach.previous, name);
+        return reach.known.tested.has(name) ? doubted(value, this.#facts.placeOf(reach.at)) : value;
+      }
       case "blind":
         return Value.of(Trait.Blind, reach.reason.at, `may have been changed: ${reach.reason.text}`);
       case "sourced": {

@@ -51,9 +51,22 @@ export function evidenceAt(site: Site): Evidence {
       doubt: glue === "text" ? switchName(site) : undefined,
     };
   }
+  if (role.kind === "stretched" && !meaning.isPlainWord) {
+    return {
+      one: false,
+      several: { text: `${role.command} needs more words than are written here`, at: part },
+    };
+  }
   if (role.kind === "list") {
     const several = meaning.several ?? { text: `${meaning.subject} is split into a list here`, at: part };
-    return { one: !role.isAlone && !meaning.several && meaning.one !== undefined, several };
+    return {
+      one:
+        !(meaning.value.has(SEVERAL | SPACED) || meaning.sense === "list") &&
+        (role.isAlone
+          ? meaning.value.has(Trait.Path) && !meaning.value.has(Trait.Word)
+          : meaning.one !== undefined),
+      several,
+    };
   }
   return role.kind === "parameter" ? inCall({ ...site, role }) : standingAlone(site);
 }
@@ -77,6 +90,10 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
   const padded = role.holds === "number" ? undefined : padding(meaning);
   if (padded && role.holds === "text") return { one: false, several: padded };
 
+  // A list of options in sight is not the pattern of `grep $x`.
+  const isWrittenList = value.has(Trait.List | Trait.Code) && !value.has(Trait.Output) && glue === "nothing";
+  if (isWrittenList && role.absence === "means something") return { one: false, several: meaning.list };
+
   const takesOneOnly = role.absence === "fails" || role.holds === "path";
   // Several words are an error in a redirection or a file test, so a name alone does not make a list there.
   const list =
@@ -94,7 +111,8 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
   const doubt = mayBeOmitted
     ? { text: `${meaning.subject} may be empty, and the command then uses its default`, at: site.part }
     : switchName(site);
-  return { one: true, several: several ?? meaning.absent, doubt };
+  const tested = role.absence === "is the default" ? meaning.about(value.evidence(Trait.Doubted)) : undefined;
+  return { one: true, several: several ?? meaning.absent, doubt: doubt ?? tested };
 }
 
 function inEcho(site: SiteIn<"echo">): Evidence {
@@ -103,7 +121,10 @@ function inEcho(site: SiteIn<"echo">): Evidence {
   const gap = role.isAlone || glue !== "nothing" ? undefined : meaning.absent;
   if (meaning.glob) return { one: glue !== "nothing", several: meaning.glob };
   if (role.reader === "person")
-    return { one: true, doubt: meaning.about(value.evidence(SEVERAL | Trait.Output | Trait.Padded)) ?? gap };
+    return {
+      one: true,
+      doubt: meaning.about(value.evidence(Trait.List | Trait.Code | Trait.Output | Trait.Padded)) ?? gap,
+    };
 
   const shown = meaning.about(value.evidence(SEVERAL | SPACED));
   const isOneThing =
@@ -132,7 +153,7 @@ function inCall(site: SiteIn<"parameter">): Evidence {
   const taken = parametersTakenBy(call, facts);
   const usage = usageOfArgument(call, number, facts);
   const name = commandName(call) ?? "";
-  const fillsMore = taken.required > call.args.length && !meaning.byValue;
+  const fillsMore = taken.required > call.args.length && (!meaning.byValue || meaning.value.has(Trait.Line));
   const doubt = fillsMore
     ? { text: `${name} uses more arguments than this call shows`, at: call }
     : undefined;
@@ -174,9 +195,21 @@ function standingAlone(site: Site): Evidence {
     !meaning.isPlainWord &&
     !value.has(Trait.Integer | Trait.Path) &&
     !meaning.usage.asPath;
+  const tested = absence === "fails" ? undefined : meaning.about(value.evidence(Trait.Doubted));
+  // Unlike pieces, as in `my notes.txt`, do not show a list. Given by every caller for a file, they are one name.
+  const isUnlike = meaning.blanks !== undefined && !value.has(Trait.Phrase);
+  const isFileName = role.kind === "argument" && role.isFile && value.has(Trait.Required);
   return {
     one,
-    several: meaning.several ?? absent ?? padding(meaning) ?? switchName(site),
-    doubt: plural ? { text: `the name ${meaning.subject} may mean several words`, at: part } : listed,
+    several:
+      meaning.list ??
+      meaning.glob ??
+      (isUnlike ? undefined : meaning.blanks) ??
+      absent ??
+      padding(meaning) ??
+      switchName(site),
+    doubt: plural
+      ? { text: `the name ${meaning.subject} may mean several words`, at: part }
+      : (listed ?? tested ?? (isUnlike && !isFileName ? meaning.blanks : undefined)),
   };
 }

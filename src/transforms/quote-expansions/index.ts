@@ -60,7 +60,8 @@ function unquotedByWord(script: Script): Map<Word, Expansion[]> {
   const words = new Map<Word, Expansion[]>();
   for (const type of ["SimpleExpansion", "ParameterExpansion", "CommandExpansion"] as const) {
     for (const part of script.nodes(type)) {
-      const word = parentOf(part);
+      const above = parentOf(part);
+      const word = above?.type === "BraceExpansion" ? parentOf(above) : above;
       if (word?.type === "Word") addTo(words, word, part);
     }
   }

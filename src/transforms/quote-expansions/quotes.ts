@@ -1,7 +1,7 @@
 import { expandsToList } from "../../analysis/values/arguments.ts";
 import type { WordRole } from "../../analysis/word-roles.ts";
 import { enclosingBackticks } from "../../syntax/backticks.ts";
-import type { Word, WordPart } from "../../syntax/nodes.ts";
+import { type Word, type WordPart, parentOf } from "../../syntax/nodes.ts";
 import { isParameter, partsOf } from "../../syntax/words.ts";
 import { type Edit, insert, remove } from "../transform.ts";
 
@@ -19,6 +19,7 @@ export function quoteIn(
     chosen.has(part) || harmless.has(part) || fitsInQuotes(part, mayMerge);
 
   const edits: Edit[] = [];
+  for (const part of chosen) if (parentOf(part) !== word) quoteRun([part], role, edits);
   for (let first = 0; first < parts.length; first++) {
     let end = first;
     for (let part = parts[end]; part && fits(part); part = parts[end]) end++;
@@ -58,7 +59,7 @@ function quoteRun(run: readonly WordPart[], role: WordRole, edits: Edit[]): void
       );
     if (glued && last?.type === "SimpleExpansion" && /^\$[A-Za-z_]/.test(last.text))
       edits.push(insert(last.pos + 1, "{"), insert(last.end, "}"));
-    const swap = isQuoted ? undefined : listSpelling(part, role);
+    const swap = isQuoted ? undefined : listSpelling(part, role, run.length > 1);
     if (swap) edits.push(swap);
 
     if (next && isQuoted) edits.push(remove(part.end - 1, part.end));
@@ -67,10 +68,12 @@ function quoteRun(run: readonly WordPart[], role: WordRole, edits: Edit[]): void
 }
 
 /** `$*` passed on as arguments becomes `"$@"`. Where one word is wanted, `$@` becomes `"$*"`. */
-function listSpelling(part: WordPart, role: WordRole): Edit | undefined {
+function listSpelling(part: WordPart, role: WordRole, isJoined: boolean): Edit | undefined {
   if (!isParameter(part) || !expandsToList(part)) return undefined;
   const isOneWord =
     role.kind === "declared" || (role.kind === "single" && role.absence === "fails" && role.holds === "text");
+  // `--to=$*` and `> $*` ask for one word already.
+  if (!isOneWord && (isJoined || (role.kind === "single" && role.absence === "fails"))) return undefined;
   let end = part.end;
   if (part.type === "ParameterExpansion")
     end = part.index?.end ?? (part.operation?.type === "Names" ? part.operation.end : part.parameterEnd);

@@ -1,12 +1,13 @@
 import type { Facts } from "../../analysis/facts.ts";
+import { isPositional } from "../../analysis/flow/positionals.ts";
 import { ifsChangeAt } from "../../analysis/ifs.ts";
 import { type Expansion, type Meaning, meaningOf } from "../../analysis/meaning.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import { expandsToList } from "../../analysis/values/arguments.ts";
-import { ABSENT, SEVERAL, SPACED, Trait, UNSEEN } from "../../analysis/values/value.ts";
+import { givesElements } from "../../analysis/values/arguments.ts";
+import { ABSENT, SEVERAL, SPACED, Trait, UNSEEN, type Value } from "../../analysis/values/value.ts";
 import type { WordRole } from "../../analysis/word-roles.ts";
-import type { ParameterPart, Word } from "../../syntax/nodes.ts";
-import { flatPartsOf, isParameter, parameterName } from "../../syntax/words.ts";
+import { type ParameterPart, type Word, parentOf } from "../../syntax/nodes.ts";
+import { flatPartsOf, isParameter, isPlainParameter, parameterName } from "../../syntax/words.ts";
 import { type Evidence, evidenceAt } from "./evidence.ts";
 import { changedByQuotes } from "./spelling.ts";
 
@@ -23,7 +24,7 @@ export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts)
   if (/^\$\{[\w@]+(\[@\])?:?\+"[^"]*"\}$/.test(part.text) && word.parts?.length === 1) return NEEDLESS;
   if (part.type === "CommandExpansion" && part.script?.commands.length === 0) return NEEDLESS;
   const meaning = meaningOf(part, facts);
-  const isList = isParameter(part) && expandsToList(part);
+  const isList = isParameter(part) && givesElements(part, facts);
   const changed = changedByQuotes(part, word, facts.script);
   if (changed) return { verdict: "left", reason: changed };
   if (part.text === "$-" || (meaning.value.isOnly(Trait.Integer) && !isList)) return NEEDLESS;
@@ -37,9 +38,14 @@ export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts)
   if (facts.setting.words.has(name)) return SAFE;
 
   const evidence = isList
-    ? evidenceOnList(part, role, meaning)
+    ? evidenceOnList(part, role, meaning, facts)
     : evidenceAt({ part, word, role, meaning, facts, glue: glueIn(word, part) });
-  const ifs = ifsChangeAt(part, facts, true);
+  // `IFS=$'\n'` is set to split a command's output into lines.
+  const ifs = ifsChangeAt(
+    part,
+    facts,
+    !meaning.value.has(Trait.Output) || word.parts?.length !== 1 || role.kind === "single",
+  );
   // Under another IFS, a value with no blanks says nothing.
   return weigh(
     ifs ? { one: evidence.one && !meaning.isPlainWord, several: evidence.several ?? ifs } : evidence,
@@ -61,13 +67,12 @@ function weigh({ one, several, doubt }: Evidence, meaning: Meaning, part: Expans
 }
 
 /** `$@` and `${a[@]}` are separate words already, unless an element is itself meant to split or to vanish. */
-function evidenceOnList(part: ParameterPart, role: WordRole, meaning: Meaning): Evidence {
+function evidenceOnList(part: ParameterPart, role: WordRole, meaning: Meaning, facts: Facts): Evidence {
   const { value } = meaning;
   const isShown = role.kind === "echo" && role.reader === "person";
-  const resplits = role.kind === "command" || (role.kind === "list" && part.text.includes("*"));
-  let telling = isShown ? Trait.Glob | Trait.List : SEVERAL;
-  telling |= ABSENT | Trait.Padded | (resplits ? SPACED | Trait.Output | Trait.Line : 0);
-  const clause = value.evidence(telling);
+  const clause =
+    value.evidence(ABSENT | Trait.Padded | (isShown ? Trait.Glob | Trait.List : SEVERAL)) ??
+    splitAgain(part, role, value, facts);
   if (clause)
     return { one: true, several: { text: `an element of ${meaning.subject} ${clause.text}`, at: clause.at } };
   if (
@@ -88,8 +93,25 @@ function evidenceOnList(part: ParameterPart, role: WordRole, meaning: Meaning): 
   };
 }
 
+/** Where an element with blanks is likely to be split on purpose: as the command, or to fill a new list. */
+function splitAgain(part: ParameterPart, role: WordRole, value: Value, facts: Facts): Reason | undefined {
+  const spaced = SPACED | Trait.Output | Trait.Line;
+  if (role.kind === "command") {
+    const first =
+      isPositional(parameterName(part)) && isPlainParameter(part)
+        ? facts.values.arguments.at(facts.flow.reachOf(part), 1)
+        : value;
+    return first.evidence(spaced);
+  }
+  if (/^\$\{[^}]*?:?-[^}"]*\s/.test(part.text)) return value.evidence(spaced);
+  if (role.kind !== "list") return undefined;
+  const loops = parentOf(parentOf(part) ?? part)?.type === "For";
+  return value.evidence(loops && !part.text.includes("*") ? Trait.Output : spaced);
+}
+
 /** What the expansion is joined to. */
 function glueIn(word: Word, part: Expansion): "nothing" | "path" | "text" {
+  if (parentOf(part) !== word) return /^\{.*\}$/.test(word.text) ? "nothing" : "text";
   if (word.parts?.length === 1) return "nothing";
   const parts = flatPartsOf(word);
   if (parts.length > 50) return "text";

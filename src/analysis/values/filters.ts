@@ -1,0 +1,63 @@
+import { type Command, parentOf } from "../../syntax/nodes.ts";
+import type { Facts } from "../facts.ts";
+import { type Invocation, hasOption, operandsOf } from "../invocation.ts";
+import { listedBy } from "./printing.ts";
+import { PLAIN, SEVERAL, SPACED, Trait, Value } from "./value.ts";
+
+/** What `sed`, `cut`, `head` and their like make of what is piped into them. */
+export function filtered(
+  invocation: Invocation,
+  piped: Value | undefined,
+  command: Command,
+  facts: Facts,
+): Value {
+  const at = facts.placeOf(command);
+  const { name } = invocation;
+  const text = invocation.args.map((argument) => argument.text).join(" ");
+  const hereString = command.redirects.find((redirect) => redirect.type === "HereString")?.target;
+  const input = piped ?? (hereString ? facts.values.ofWord(hereString) : Value.of(Trait.Output, at));
+  if (input.traits === 0) return input;
+
+  if ((name === "head" || name === "tail") && /(^|\s)-(n ?)?1(\s|$)/.test(text)) {
+    const pipeline = parentOf(command);
+    const listsPaths =
+      pipeline?.type === "Pipeline" && /^(ls|find|pgrep)\b(?! -\w*l)/.test(facts.script.textOf(pipeline));
+    return Value.of(listsPaths ? Trait.Path | Trait.Outside : Trait.Line, at);
+  }
+  if (name?.endsWith("grep")) {
+    if (
+      hasOption(invocation, "c") &&
+      operandsOf(invocation)
+        .slice(1)
+        .some((file) => file.text.includes("*"))
+    )
+      return listedBy(name, at);
+    if (hasOption(invocation, "c")) return Value.of(Trait.Item | Trait.Outside, at);
+    if (hasOption(invocation, "lL")) return listedBy(name, at);
+    return input.only(SEVERAL).or(Value.of(Trait.Output, at));
+  }
+  const picksField =
+    name === "cut"
+      ? /-d ?["'] ["'] -f ?"?(\d+|\$\S+)$/.test(text)
+      : /^'\{ ?print \$(\d+|NF);? ?\}'$/.test(text);
+  if (picksField && !input.has(Trait.Output)) return Value.of(Trait.Line, at).or(input.only(Trait.Glob));
+  // What follows the colon in `key: value` starts with a blank, and so do the counts of `uniq -c`.
+  const separator = /(?:^| )-[dF] ?["']?([:=,;|])/.exec(text)?.[1];
+  const takesValue = separator === ":" && /-f ?2-?( |$)|print \$2\b/.test(text);
+  if (takesValue || (separator && input.has(SPACED)) || (name === "uniq" && hasOption(invocation, "c"))) {
+    return input.only(SEVERAL | Trait.Output).or(Value.of(Trait.Line | Trait.Padded, at));
+  }
+  const deletes = name === "tr" && hasOption(invocation, "d");
+  const addsBlanks =
+    name === "tr"
+      ? !deletes && /( |\\[nt]|\\012)["']?$/.test(text)
+      : name === "sed" && /s(.).*\1.*( |\\n).*\1/.test(text);
+  if (addsBlanks && (name === "tr" || /s(.).\1( |\\n)\1g/.test(text)))
+    return Value.of(Trait.List, at, `holds the list that ${name} makes`);
+  if (addsBlanks || input.has(Trait.Output)) return input.only(SEVERAL).or(Value.of(Trait.Output, at));
+  const kept = input.only(
+    SEVERAL | Trait.Path | Trait.NamedOne | (name === "sed" || name === "tr" ? Trait.Item : 0),
+  );
+  const wasOneWord = input.has(PLAIN | Trait.Item) && !name?.endsWith("awk");
+  return kept.or(Value.of(wasOneWord || input.has(Trait.Path) ? Trait.Outside : Trait.Line, at));
+}
