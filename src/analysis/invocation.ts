@@ -83,7 +83,8 @@ function assignRoles(
         : takesValue(option, traits.valued)
           ? "value"
           : undefined;
-      if (pending === "pattern" && kinds[0] === "pattern" && !/clude$/.test(option)) kinds = kinds.slice(1);
+      if (pending === "pattern" && kinds[0] === "pattern" && !option.endsWith("clude"))
+        kinds = kinds.slice(1);
     } else if (index === 0 && traits === traitsOf("tar") && /^[a-zA-Z]*f[a-zA-Z]*$/.test(argument.text)) {
       roles.set(argument, "option");
       pending = "value";

@@ -26,7 +26,8 @@ export function findCandidates(transform: Transform, script: Script, facts: Fact
   let suppressions: Suppressions | undefined;
   for (const finding of transform.find(script, facts)) {
     const edits = checkedEdits(finding, script);
-    const { at, message = transform.name } = finding;
+    const { at } = finding;
+    const message = finding.message || transform.name;
     const left =
       (suppressions ??= new Suppressions(script, transform)).reasonFor(at, edits) ??
       ("leftBecause" in finding ? finding.leftBecause : undefined) ??

@@ -63,7 +63,13 @@ function scriptsOf(withPaths: boolean): fc.Arbitrary<Piece> {
       "'*.txt'",
       "*.txt",
     ],
-    ...['"d/*"', "a:b", "'?.txt'", "$'a\\nb'", '"1 2 3"', "d/e:f", '"x=1 y=2"'],
+    '"d/*"',
+    "a:b",
+    "'?.txt'",
+    "$'a\\nb'",
+    '"1 2 3"',
+    "d/e:f",
+    '"x=1 y=2"',
   );
   const expansion = fc
     .tuple(

@@ -3,6 +3,7 @@ import { addTo } from "../../syntax/script.ts";
 import { commandName } from "../../syntax/words.ts";
 import type { Scope } from "../variables.ts";
 import type { Flow } from "./flow.ts";
+import type { Known } from "./guards.ts";
 import type { Reach } from "./reach.ts";
 import { type Region, isArgumentCount, runningOrder } from "./regions.ts";
 import type { FlowEvent } from "./walk.ts";
@@ -42,7 +43,7 @@ export class Events {
       node.operation?.type === "Default" &&
       node.operation.operator.endsWith("?")
     ) {
-      const known = { filled: new Set([name]), tested: new Set<string>(), count: 0 };
+      const known: Known = { filled: new Set([name]), tested: new Map(), count: 0 };
       this.add(node, node.end, (previous) => ({ kind: "guard", known, demanded: true, previous }));
     } else if (isInTest(node)) {
       for (const choice of this.#flow.regions.choicesDecidedBy(node))

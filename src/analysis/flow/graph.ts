@@ -166,9 +166,11 @@ export class VariableGraph {
     return this.#facts.functions.definedHere((command && commandName(command)) ?? "");
   }
 
-  /** `local x=$x` reads the caller's value. */
+  /** `local x=$x` reads the caller's value, and so may code after `test … && local x`. */
   #readsBeforeDeclaring(scope: FunctionNode): boolean {
-    const declared = this.#facts.variables.localDeclarationOf(this.#name, scope)?.command?.end ?? 0;
+    const command = this.#facts.variables.localDeclarationOf(this.#name, scope)?.command;
+    if (command && this.#facts.flow.regions.of(command).kind === "arm") return true;
+    const declared = command?.end ?? 0;
     return this.#events.byScope.get(scope)?.some(({ order }) => order < declared - 0.25) === true;
   }
 

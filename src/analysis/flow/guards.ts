@@ -6,8 +6,8 @@ import { isParameter, literalOf, parameterName, flatPartsOf } from "../../syntax
 export interface Known {
   /** Parameters that are not empty. */
   readonly filled: Set<string>;
-  /** Those of them that were tested for just that, and not as files or against some text. */
-  readonly tested: Set<string>;
+  /** Those of them that were tested for just that, or as files, rather than against some text. */
+  readonly tested: Map<string, "for text" | "as a file">;
   /** The least that `$#` can be. */
   count: number;
 }
@@ -23,7 +23,7 @@ export interface Condition {
 export const LIST_REACH = 8;
 
 export function knownFrom(conditions: readonly Condition[]): Known {
-  const known: Known = { filled: new Set(), tested: new Set(), count: 0 };
+  const known: Known = { filled: new Set(), tested: new Map(), count: 0 };
   for (const { node, truth, upTo } of conditions) {
     if (node.type === "AndOr") learnFromList(node, upTo ?? node.commands.length, truth, known);
     else learn(node, truth, known);
@@ -121,7 +121,8 @@ function learnFromTerm({ negated, operator, operands }: Term, outcome: boolean, 
   }
   if (filled) known.filled.add(subject.name);
   if (filled && (operator === "-n" || operator === "-z" || compared === subject.padding))
-    known.tested.add(subject.name);
+    known.tested.set(subject.name, "for text");
+  else if (filled && isFileTest(operator)) known.tested.set(subject.name, "as a file");
 }
 
 /** The parameter in `"$x"`, `${x:-}` or `x$x`, and the literal text beside it. */

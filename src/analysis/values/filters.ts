@@ -58,6 +58,11 @@ export function filtered(
   const kept = input.only(
     SEVERAL | Trait.Path | Trait.NamedOne | (name === "sed" || name === "tr" ? Trait.Item : 0),
   );
+  const mayPad =
+    input.has(SPACED) &&
+    !name?.endsWith("awk") &&
+    !/ ["'/]|space:|blank:/.test(text.replace(/^(-\w+ )*/, ""));
+  if (mayPad) return kept.or(Value.of(Trait.Line | Trait.Padded, at));
   const wasOneWord = input.has(PLAIN | Trait.Item) && !name?.endsWith("awk");
   return kept.or(Value.of(wasOneWord || input.has(Trait.Path) ? Trait.Outside : Trait.Line, at));
 }

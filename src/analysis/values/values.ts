@@ -147,7 +147,11 @@ export class Values {
         return filled(this.#at(reach.previous, name), reach.demanded);
       case "failed": {
         const value = this.#at(reach.previous, name);
-        return reach.known.tested.has(name) ? doubted(value, this.#facts.placeOf(reach.at)) : value;
+        // Any path may name no file. Only for an argument does a failed file test suggest that there is none.
+        const tested = reach.known.tested.get(name);
+        return tested === "for text" || (tested && value.has(Trait.Argument))
+          ? doubted(value, this.#facts.placeOf(reach.at))
+          : value;
       }
       case "blind":
         return Value.of(Trait.Blind, reach.reason.at, `may have been changed: ${reach.reason.text}`);

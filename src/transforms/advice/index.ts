@@ -15,7 +15,7 @@ export const advice: Transform = defineTransform({
   name: "advice",
   summary: "Reports mistakes that have no mechanical fix. It changes nothing.",
   explanation:
-    "Some mistakes need a decision that only the author can make. They are listed by `--verbose`, with what to do: a " +
+    "Some mistakes need a decision that only the author can make. They are reported, with what to do: a " +
     "variable that is set in a subshell or a pipeline's stage and read after it; an `eval` of data from outside, " +
     '`~$user` included; a function that reads only `$1` and is called with a glob; an alias that is run through `"$@"`.',
   leavesAlone: [

@@ -1,5 +1,6 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { meaningOf } from "../../analysis/meaning.ts";
+import { Trait } from "../../analysis/values/value.ts";
 import type { Assignment, Command } from "../../syntax/nodes.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
 import { evaluationOf } from "../code-strings/inline-eval.ts";
@@ -71,6 +72,9 @@ function isList(variable: Variable, facts: Facts): boolean {
   const [first] = splits;
   if (!first || !hasSeveralWords(member)) return false;
   if (hasListShape(member)) return true;
+  // `x="my notes.txt"; rm $x` is more likely one name, and an array would make its bug permanent.
+  const value = facts.values.ofPart(first.part);
+  if (value.has(Trait.Blanks) && !value.has(Trait.List | Trait.Code) && !splits.some(isRun)) return false;
   if (facts.dialect === "sh") return splits.some(isRun);
   if (splits.some(isRun))
     return (

@@ -1,0 +1,4 @@
+#!/bin/bash
+do_list() { show $1 end; }
+do_list a
+"do_${1:-list}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+x=$1
+[ $# -eq 1 ] || exit 1
+show "$x"

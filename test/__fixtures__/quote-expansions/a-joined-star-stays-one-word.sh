@@ -1,0 +1,4 @@
+#!/bin/bash
+#: args a b
+#: prints <--to=a b>
+show --to=$*

@@ -1,0 +1,5 @@
+#!/bin/bash
+#: held the script tests that, and goes on
+dir=$1
+[ -n "$dir" ] && mkdir -p "$dir"
+show $dir end

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints <my file>
+run() { $@; }
+run show "my file"

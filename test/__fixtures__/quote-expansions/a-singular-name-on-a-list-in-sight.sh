@@ -1,0 +1,4 @@
+#!/bin/bash
+dir="dir1 dir2"; host="alpha beta"
+a=$HOME/a b=$HOME/b; log="$a $b"
+show $dir $host $log

@@ -1,0 +1,3 @@
+#!/bin/bash
+names=$(echo a; echo b)
+for n in ${names[@]}; do show "$n"; done

@@ -1,0 +1,5 @@
+#!/bin/bash
+cleanup() { show $t end; }
+trap cleanup EXIT
+[ -n "$1" ] || exit
+t=$(mktemp)

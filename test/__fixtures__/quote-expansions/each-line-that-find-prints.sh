@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints <./a b.txt>
+touch 'a b.txt'
+find . -name '*.txt' | while IFS= read -r f; do show $f; done

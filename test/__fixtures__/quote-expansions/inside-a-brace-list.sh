@@ -1,0 +1,3 @@
+#!/bin/bash
+d=x
+show $HOME/{$d,b}

@@ -1,0 +1,3 @@
+#!/bin/bash
+declare -A m=([k]="-a -b")
+show ${m[@]} ${m[k]}

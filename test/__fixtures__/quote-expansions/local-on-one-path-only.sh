@@ -1,0 +1,3 @@
+#!/bin/bash
+f() { [ -n "$1" ] && local o=-v; show $o end; }
+f ""

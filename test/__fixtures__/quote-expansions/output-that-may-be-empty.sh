@@ -1,0 +1,4 @@
+#!/bin/bash
+flag() { [ -n "$V" ] || return 0; echo -v; }
+x=$([ -z "$V" ] || echo -v) y=$(which no-such-command)
+show $(flag) $x $y end
