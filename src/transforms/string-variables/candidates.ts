@@ -1,14 +1,14 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { meaningOf } from "../../analysis/meaning.ts";
 import { Trait } from "../../analysis/values/value.ts";
-import type { Assignment, Command } from "../../syntax/nodes.ts";
-import { commandName, isQuoted } from "../../syntax/words.ts";
+import { type Assignment, type Command, type Node, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName, isQuoted, parameterName } from "../../syntax/words.ts";
 import { evaluationOf } from "../code-strings/inline-eval.ts";
 import type { Finding } from "../transform.ts";
 import { planArrays } from "./array-plan.ts";
 import { type Family, type Member, familyOf, hasSeveralWords, isOneWord, isRun, memberOf } from "./family.ts";
 import { splicedAsWords } from "./fragments.ts";
-import type { Role } from "./roles.ts";
 import { type Variable, variableAt } from "./variable.ts";
 
 /** One finding for each family of strings that is run as a command, or for each that only holds arguments. */
@@ -36,8 +36,10 @@ function familiesOf(facts: Facts): Family[] {
 
   for (const variable of evaluatedVariables(facts)) if (!seen.has(variable)) start(variable);
   const passedOver = new Set<Variable>();
-  for (const assignment of facts.script.nodes("Assignment")) {
-    const variable = mayHoldWords(assignment) ? variableAt(assignment.name, assignment, facts) : undefined;
+  const split = namesSplit(facts.script);
+  for (const assignment of split.size > 0 ? facts.script.nodes("Assignment") : []) {
+    const mayBeList = split.has(assignment.name) && mayHoldWords(assignment);
+    const variable = mayBeList ? variableAt(assignment.name, assignment, facts) : undefined;
     if (!variable || seen.has(variable) || passedOver.has(variable)) continue;
     if (isList(variable, facts)) start(variable);
     else passedOver.add(variable);
@@ -65,21 +67,37 @@ function mayHoldWords({ value }: Assignment): boolean {
   return !/^"?(\$\(.*\)|`.*`)"?$/s.test(value.text);
 }
 
+/** The names that stand unquoted, as a word of their own, where the shell splits. */
+function namesSplit(script: Script): Set<string> {
+  const names = new Set<string>();
+  for (const type of ["SimpleExpansion", "ParameterExpansion"] as const) {
+    for (const part of script.nodes(type)) {
+      const word = parentOf(part);
+      if (word?.type === "Word" && word.parts?.length === 1 && splitsOnPurpose(parentOf(word)))
+        names.add(parameterName(part));
+    }
+  }
+  return names;
+}
+
+function splitsOnPurpose(owner: Node | undefined): boolean {
+  if (owner?.type === "Command") return !/^(echo|\[|test)$/.test(commandName(owner) ?? "");
+  return owner?.type === "For" || owner?.type === "ArrayValue";
+}
+
+/** Tracing values is costly, so it comes after all that the syntax can decide. */
 function isList(variable: Variable, facts: Facts): boolean {
   if (variable.uses.every(({ node }) => isQuoted(node))) return false;
   const member = memberOf(variable, facts);
-  const splits = member.roles.filter(isSplitOnPurpose);
+  const splits = member.roles.filter((role) => role.kind === "split" && splitsOnPurpose(parentOf(role.word)));
   const [first] = splits;
   if (!first || !hasSeveralWords(member)) return false;
   if (hasListShape(member)) return true;
-  // `x="my notes.txt"; rm $x` is more likely one name, and an array would make its bug permanent.
-  const value = facts.values.ofPart(first.part);
-  if (value.has(Trait.Blanks) && !value.has(Trait.List | Trait.Code) && !splits.some(isRun)) return false;
   if (facts.dialect === "sh") return splits.some(isRun);
   if (splits.some(isRun))
     return (
-      !isOneWord(first.part, facts) ||
-      member.fragments.some(({ template }) => /^[\w.-]+\s/.test(template.code))
+      member.fragments.some(({ template }) => /^[\w.-]+\s/.test(template.code)) ||
+      !isOneWord(first.part, facts)
     );
   // `for x in $names` over a few literal words has nothing to mend.
   if (
@@ -87,12 +105,12 @@ function isList(variable: Variable, facts: Facts): boolean {
     splits.every((role) => role.kind === "split" && !role.command)
   )
     return false;
-  const { one, several } = meaningOf(first.part, facts);
-  return several !== undefined && one === undefined;
-}
-
-function isSplitOnPurpose(role: Role): boolean {
-  return role.kind === "split" && (!role.command || commandName(role.command) !== "echo");
+  // What has to stay a string is reported only where the syntax shows a list.
+  if (member.obstacle || (!variable.owner && facts.isLibrary)) return false;
+  // `x="my notes.txt"; rm $x` is more likely one name, and an array would make its bug permanent.
+  const meaning = meaningOf(first.part, facts);
+  if (meaning.value.has(Trait.Blanks) && !meaning.value.has(Trait.List | Trait.Code)) return false;
+  return meaning.several !== undefined && meaning.one === undefined;
 }
 
 /** Options, words that are added one by one, or a copy of the arguments. */

@@ -18,12 +18,12 @@ export function checkAllInSight(variable: Variable, facts: Facts, objections: Ob
   if (!at) return;
   const exported = facts.variables.exportOf(name);
   objections.refuse(exported && { text: `${name} is exported, and only a string can be`, at: exported });
-  const allExport = facts.options.mayBeOn("allexport", definitions.at(-1)?.node ?? at);
-  objections.refuse(allExport && { text: `set -a exports ${name}`, at: allExport.at });
   if (!owner && facts.isLibrary)
     objections.refuse({ text: `${name} is visible to the files that source this one`, at });
   if (objections.isRefused) return;
 
+  const allExport = facts.options.mayBeOn("allexport", definitions.at(-1)?.node ?? at);
+  objections.refuse(allExport && { text: `set -a exports ${name}`, at: allExport.at });
   const inString = facts.once(namesInStrings).get(name);
   objections.refuse(
     inString && { text: `${name} is also named in a string that may be run later`, at: inString },
