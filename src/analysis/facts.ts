@@ -12,9 +12,6 @@ import { Sources } from "./sources.ts";
 import { Values } from "./values/values.ts";
 import { Variables } from "./variables.ts";
 
-/** Variables depend on the tree alone, and the trees of sourced files are shared. */
-const variablesOf = new WeakMap<Script, Variables>();
-
 /** What is known of one script. Each part is worked out when it is first asked for. */
 export class Facts {
   readonly script: Script;
@@ -22,6 +19,12 @@ export class Facts {
   readonly path: string;
   readonly #isSourced: boolean;
   readonly #answers = new Map<unknown, unknown>();
+  #variables: Variables | undefined;
+  #functions: Functions | undefined;
+  #flow: Flow | undefined;
+  #values: Values | undefined;
+  #options: Options | undefined;
+  #sources: Sources | undefined;
 
   constructor(script: Script, setting: Setting, sourcedPath?: string) {
     this.script = script;
@@ -48,30 +51,29 @@ export class Facts {
     return this.#isSourced || this.once(libraryOf);
   }
 
+  /** They depend on the tree alone, and the trees of sourced files are shared. */
   get variables(): Variables {
-    let variables = variablesOf.get(this.script);
-    if (!variables) variablesOf.set(this.script, (variables = new Variables(this.script)));
-    return variables;
+    return (this.#variables ??= this.script.once(variablesOf));
   }
 
   get functions(): Functions {
-    return this.once(functionsOf);
+    return (this.#functions ??= new Functions(this));
   }
 
   get flow(): Flow {
-    return this.once(flowOf);
+    return (this.#flow ??= new Flow(this));
   }
 
   get values(): Values {
-    return this.once(valuesOf);
+    return (this.#values ??= new Values(this));
   }
 
   get options(): Options {
-    return this.once(optionsOf);
+    return (this.#options ??= new Options(this));
   }
 
   get sources(): Sources {
-    return this.once(sourcesOf);
+    return (this.#sources ??= new Sources(this));
   }
 
   /** Whether the config or the script itself rules out any older bash. */
@@ -92,9 +94,5 @@ export class Facts {
 
 const dialectOf = ({ script, path }: Facts): Dialect => detectDialect(script, path);
 const libraryOf = ({ script, path }: Facts): boolean => isLibrary(script, path);
+const variablesOf = (script: Script): Variables => new Variables(script);
 const versionOf = ({ script }: Facts): number => bashVersionShownBy(script);
-const functionsOf = (facts: Facts): Functions => new Functions(facts);
-const optionsOf = (facts: Facts): Options => new Options(facts);
-const sourcesOf = (facts: Facts): Sources => new Sources(facts);
-const flowOf = (facts: Facts): Flow => new Flow(facts);
-const valuesOf = (facts: Facts): Values => new Values(facts);

@@ -16,12 +16,8 @@ export interface Invocation {
 
 export type ArgumentRole = Operand | "option" | "value";
 
-const invocations = new WeakMap<Command, Invocation>();
-
-export function invocationOf(command: Command): Invocation {
-  let invocation = invocations.get(command);
-  if (!invocation) invocations.set(command, (invocation = unwrap(command)));
-  return invocation;
+export function invocationOf(command: Command & { invocation?: Invocation }): Invocation {
+  return (command.invocation ??= unwrap(command));
 }
 
 /** The arguments that are neither options nor their values. */

@@ -10,15 +10,12 @@ export interface Directive extends Span {
 
 const TEXT_NODES = new Set(["Word", "Literal", "SingleQuoted", "DoubleQuoted", "AnsiCQuoted", "HereDocBody"]);
 
-const found = new WeakMap<Script, Directive[]>();
-
 export function directivesOf(script: Script): readonly Directive[] {
-  let directives = found.get(script);
-  if (!directives) found.set(script, (directives = [...readDirectives(script)]));
-  return directives;
+  return script.once(readDirectives);
 }
 
-function* readDirectives(script: Script): Iterable<Directive> {
+function readDirectives(script: Script): Directive[] {
+  const directives: Directive[] = [];
   for (const match of script.text.matchAll(/#[ \t]*shell(check|mend)[ \t]+([^\n#]*)/g)) {
     const pos = match.index;
     if (pos > script.root.end || TEXT_NODES.has(script.nodeCovering(pos, pos + 1).type)) continue;
@@ -31,11 +28,12 @@ function* readDirectives(script: Script): Iterable<Directive> {
       const value = rest.join("=").replaceAll(/["']/g, "");
       settings.set(key, settings.has(key) ? `${settings.get(key)},${value}` : value);
     }
-    yield {
+    directives.push({
       pos,
       end: pos + match[0].length,
       tool: match[1] === "check" ? "shellcheck" : "shellmend",
       settings,
-    };
+    });
   }
+  return directives;
 }

@@ -17,6 +17,7 @@ type Unlisted = "Word" | "Literal" | "Glob" | "SingleQuoted" | "DoubleQuoted" | 
 export type ListedType = Exclude<Node["type"], Unlisted>;
 
 const MAY_HOLD_CODE = /[$`(]/;
+const NONE: readonly never[] = [];
 
 /** A parsed script: its text, its tree with parent links, and its nodes by type. */
 export class Script {
@@ -26,6 +27,7 @@ export class Script {
   readonly lines: Lines;
   readonly #byType = new Map<string, Node[]>();
   readonly #byName = new Map<string, Command[]>();
+  readonly #answers = new Map<unknown, unknown>();
 
   /** Use `parseScript`. */
   constructor(text: string, root: ParsedScript) {
@@ -38,12 +40,23 @@ export class Script {
   /** Every node of a type, outer before inner, substitutions included. */
   nodes<Type extends ListedType>(type: Type): readonly NodeOf<Type>[];
   nodes(type: ListedType): readonly Node[] {
-    return this.#byType.get(type) ?? [];
+    return this.#byType.get(type) ?? NONE;
   }
 
   /** The simple commands whose first word is this literal name. */
   commandsNamed(name: string): readonly Command[] {
-    return this.#byName.get(name) ?? [];
+    return this.#byName.get(name) ?? NONE;
+  }
+
+  /**
+   * Asks a question once of this tree. The function itself is the key, so it must not be made anew.
+   * A WeakMap would do the same, but V8 then keeps each finished tree until its next full collection.
+   */
+  once<Answer extends object>(question: (script: Script) => Answer): Answer;
+  once(question: (script: Script) => object): unknown {
+    let answer = this.#answers.get(question);
+    if (!answer) this.#answers.set(question, (answer = question(this)));
+    return answer;
   }
 
   textOf(span: Span): string {

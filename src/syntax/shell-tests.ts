@@ -112,12 +112,10 @@ export class ShellTests {
   }
 }
 
-const found = new WeakMap<Script, ShellTests>();
+const findTests = (script: Script): ShellTests => new ShellTests(script);
 
 export function shellTestsOf(script: Script): ShellTests {
-  let tests = found.get(script);
-  if (!tests) found.set(script, (tests = new ShellTests(script)));
-  return tests;
+  return script.once(findTests);
 }
 
 /** `dirname "$BASH_SOURCE"` assumes bash, where `[ -n "$BASH_SOURCE" ]` asks. */

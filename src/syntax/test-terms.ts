@@ -22,32 +22,32 @@ export function isFileTest(operator: string): boolean {
   return /^-([a-hkprsuwxGLNOS]|nt|ot|ef)$/.test(operator);
 }
 
-const read = new WeakMap<Command, TestTerms>();
-
 /** The terms of a `[` or `test` command. */
-export function testTermsOf(command: Command): TestTerms | undefined {
+export function testTermsOf(command: Command & { testTerms?: TestTerms }): TestTerms | undefined {
   const name = commandName(command);
   if (name !== "[" && name !== "test") return undefined;
-  let terms = read.get(command);
-  if (!terms) read.set(command, (terms = readTerms(name === "[" ? command.args.slice(0, -1) : command.args)));
-  return terms;
+  return (command.testTerms ??= readTerms(name === "[" ? command.args.slice(0, -1) : command.args));
 }
 
 function readTerms(words: readonly CommandArgument[]): TestTerms {
   const texts = words.map((word) => literalOf(word) ?? "");
-  const endsTerm = (at: number): boolean =>
-    at === words.length || ["-a", "-o", ")"].includes(texts[at] ?? "");
+  const endsTerm = (index: number): boolean =>
+    index === words.length || ["-a", "-o", ")"].includes(texts[index] ?? "");
   const terms: Term[] = [];
   let joinedBy: TestTerms["joinedBy"] = "nothing";
   let negated = false;
 
-  for (let at = 0; at < words.length;) {
-    const [text = "", next = ""] = texts.slice(at, at + 2);
-    const take = (operator: string, offsets: readonly number[], length: number): void => {
-      terms.push({ negated, operator, operands: offsets.flatMap((offset) => words[at + offset] ?? []) });
-      negated = false;
-      at += length;
-    };
+  let at = 0;
+  const take = (operator: string, offsets: readonly number[], length: number): void => {
+    const operands = offsets.map((offset) => words[at + offset]).filter((word) => word !== undefined);
+    terms.push({ negated, operator, operands });
+    negated = false;
+    at += length;
+  };
+
+  while (at < words.length) {
+    const text = texts[at] ?? "";
+    const next = texts[at + 1] ?? "";
     if (BINARY.test(next) && endsTerm(at + 3)) take(next, [0, 2], 3);
     else if (text === "!") {
       negated = !negated;

@@ -20,9 +20,16 @@ export function partsOf(word: Word): readonly WordPart[] {
 
 /** A word's parts with double quotes opened up. */
 export function flatPartsOf(word: Word): readonly WordPart[] {
-  return partsOf(word).flatMap((part): readonly WordPart[] =>
-    part.type === "DoubleQuoted" ? part.parts : [part],
-  );
+  const parts = partsOf(word);
+  const first = parts[0];
+  if (parts.length === 1) return first?.type === "DoubleQuoted" ? first.parts : parts;
+  // `flatMap` is several times slower.
+  const flat: WordPart[] = [];
+  for (const part of parts) {
+    if (part.type === "DoubleQuoted") for (const inner of part.parts) flat.push(inner);
+    else flat.push(part);
+  }
+  return flat;
 }
 
 /** What the word stands for, if nothing in it expands: no `$`, glob or brace list. A leading `~` is kept as it is. */
