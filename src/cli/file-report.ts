@@ -21,7 +21,8 @@ export interface ReportOptions {
 /** All that the run keeps of a file. Small and plain, so that it passes cheaply between threads. */
 export interface FileReport {
   readonly output: string | Uint8Array;
-  readonly notes: string;
+  /** A line for each place that is reported and not fixed. */
+  readonly notes: readonly string[];
   readonly problems: readonly Problem[];
   readonly tally: Tally;
   readonly write?: PlannedWrite | undefined;
@@ -45,7 +46,7 @@ export async function reportOn(script: Examined | Problem, options: ReportOption
   );
   return {
     output: await formats[view.format].file(script, view),
-    notes: noted.map((finding) => findingMessage(path, finding)).join(""),
+    notes: noted.map((finding) => findingMessage(path, finding)),
     problems: result.faults.map((fault) => faultProblem(path, fault)),
     tally: tallyOf(result),
     write: planWrite && result.changed ? plan(script) : undefined,
@@ -53,7 +54,7 @@ export async function reportOn(script: Examined | Problem, options: ReportOption
 }
 
 export function problemReport(problem: Problem): FileReport {
-  return { output: "", notes: "", problems: [problem], tally: emptyTally() };
+  return { output: "", notes: [], problems: [problem], tally: emptyTally() };
 }
 
 function faultProblem(path: string, { transform, message, line, column }: Fault): Problem {

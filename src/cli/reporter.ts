@@ -14,6 +14,9 @@ import { exitStatus } from "./exit-status.ts";
 import type { FileReport } from "./file-report.ts";
 import { nextStep } from "./next-step.ts";
 
+/** More would bury the errors and the summary. */
+const mostAdviceUnasked = 10;
+
 /** Tells the user about a run as it goes, and knows at the end how it went. */
 export class Reporter {
   readonly view: View;
@@ -24,6 +27,7 @@ export class Reporter {
   readonly #tally = emptyTally();
   readonly #problems: Problem[] = [];
   #opened = false;
+  #notes = 0;
 
   constructor(args: Arguments, streams: Streams) {
     this.#args = args;
@@ -45,7 +49,9 @@ export class Reporter {
       this.#opened = true;
       await this.#streams.result(output);
     }
-    this.#streams.message(notes);
+    const room = this.view.verbose ? notes.length : Math.max(0, mostAdviceUnasked - this.#notes);
+    this.#streams.message(notes.slice(0, room).join(""));
+    this.#notes += notes.length;
     for (const problem of problems) this.problem(problem);
     if (!write) this.count(tally);
   }
@@ -85,6 +91,10 @@ export class Reporter {
     }
     const written = args.mode === "write" || args.mode === "interactive";
     if (!args.quiet && (written || !streams.closed)) {
+      if (!args.verbose && this.#notes > mostAdviceUnasked)
+        streams.message(
+          `…and ${this.#notes - mostAdviceUnasked} more (-t advice --verbose shows all the advice)\n`,
+        );
       const applied = written || this.view.format === "script";
       streams.message(summaryOf(ending, applied, nextStep(args, tally), this.#colours));
     }

@@ -1,8 +1,10 @@
 import type { Facts } from "../analysis/facts.ts";
 import type { Reason } from "../analysis/reason.ts";
 import { enclosingBackticks } from "../syntax/backticks.ts";
+import { sortedBy } from "../syntax/lines.ts";
 import type { Span } from "../syntax/nodes.ts";
 import type { Script } from "../syntax/script.ts";
+import { advice } from "../transforms/advice/index.ts";
 import { isStructural } from "../transforms/registry.ts";
 import type { Edit, Finding, Transform, Verdict } from "../transforms/transform.ts";
 import { faultInEdits, sortEdits } from "./edits.ts";
@@ -28,8 +30,11 @@ export function findCandidates(transform: Transform, script: Script, facts: Fact
     const edits = checkedEdits(finding, script);
     const { at } = finding;
     const message = finding.message || transform.name;
+    const suppressed = (suppressions ??= new Suppressions(script, transform)).reasonFor(at, edits);
+    // Advice has no fix to hold back, so suppressing it means not giving it.
+    if (suppressed && transform === advice) continue;
     const left =
-      (suppressions ??= new Suppressions(script, transform)).reasonFor(at, edits) ??
+      suppressed ??
       ("leftBecause" in finding ? finding.leftBecause : undefined) ??
       (isStructural(transform) ? spoiledByBackticks(edits, script) : undefined);
     const reason = left ?? ("edits" in finding ? finding.unsafeBecause : undefined);
@@ -37,7 +42,7 @@ export function findCandidates(transform: Transform, script: Script, facts: Fact
     const verdict = left ? "left" : reason ? "unsafe" : "safe";
     candidates.push({ transform: transform.name, at, message, verdict, reason, edits: left ? [] : edits });
   }
-  return candidates.toSorted((a, b) => a.at.pos - b.at.pos);
+  return sortedBy(candidates, (a, b) => a.at.pos - b.at.pos);
 }
 
 function checkedEdits(finding: Finding, script: Script): readonly Edit[] {

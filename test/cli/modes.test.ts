@@ -30,6 +30,14 @@ describe("the default run", () => {
     expect(box.run("-q").stderr).toBe("");
   });
 
+  test("gives ten pieces of advice, and --verbose the rest", () => {
+    const box = new Sandbox(numbered(13, () => '#!/bin/sh\nread -r line\neval "$line"\n'));
+    const { stderr } = box.run();
+    expect(stderr.match(/\[advice\]$/gm)).toHaveLength(10);
+    expect(stderr).toContain("…and 3 more");
+    expect(box.run("-t", "advice", "-v").stderr.match(/\[advice\]$/gm)).toHaveLength(13);
+  });
+
   test("ends quietly when its reader goes away", () => {
     const box = new Sandbox(numbered(20, () => `#!/bin/sh\n${"cd $dir\n".repeat(2000)}`));
     for (const jobs of [1, 2]) {

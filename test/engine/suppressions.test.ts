@@ -46,3 +46,9 @@ test("a fix with one suppressed edit is left whole", async () => {
     reason: "a shellmend disable comment covers it (line 3)",
   });
 });
+
+test("suppressed advice is not given", async () => {
+  const script = '#!/bin/sh\nread -r line\neval "$line"\neval "$line" # shellmend disable=advice\n';
+  const { findings } = await rewrite(script, { transforms: ["advice"] });
+  expect(findings.map(({ line }) => line)).toEqual([3]);
+});
