@@ -41,9 +41,10 @@ export class Functions {
   named(name: string): readonly Callee[] {
     let callees = this.#resolved.get(name);
     if (!callees) {
-      const files = this.#own.has(name) ? [this.#facts] : this.#facts.sources.all;
-      callees = files.flatMap((facts) => facts.functions.definedHere(name).map((node) => ({ node, facts })));
-      this.#resolved.set(name, callees);
+      const found: Callee[] = [];
+      for (const facts of this.#own.has(name) ? [this.#facts] : this.#facts.sources.all)
+        for (const node of facts.functions.definedHere(name)) found.push({ node, facts });
+      this.#resolved.set(name, (callees = found));
     }
     return callees;
   }
@@ -93,6 +94,9 @@ export class Functions {
 
   #findMentions(): Map<string, Command[]> {
     const mentions = new Map<string, Command[]>();
+    const note = (name: string, command: Command): void => {
+      if (this.#own.has(name)) addTo(mentions, name, command);
+    };
     for (const command of this.#facts.script.nodes("Command")) {
       const name = commandName(command);
       if (ONLY_NAMES.has(name ?? "")) continue;
@@ -100,14 +104,18 @@ export class Functions {
       for (const item of command.name ? command.suffix : command.prefix) {
         const word = item.type === "Assignment" && !runsText ? item.value : item;
         if (!("text" in word)) continue;
-        const { text } = word;
-        const isQuoted = text.startsWith('"') || text.startsWith("'");
-        const names = runsText
-          ? text.split(/[^\w:.-]+/)
-          : [isQuoted ? (text.split(/["' ]/, 2)[1] ?? "") : text];
-        for (const mentioned of names) if (this.#own.has(mentioned)) addTo(mentions, mentioned, command);
+        if (runsText) for (const piece of word.text.split(/[^\w:.-]+/)) note(piece, command);
+        else note(firstWordOf(word.text), command);
       }
     }
     return mentions;
   }
+}
+
+/** `f` for `f`, `"f"` and `'f -x'`. */
+function firstWordOf(text: string): string {
+  if (text[0] !== '"' && text[0] !== "'") return text;
+  let end = 1;
+  while (end < text.length && text[end] !== " " && text[end] !== '"' && text[end] !== "'") end++;
+  return text.slice(1, end);
 }

@@ -1,3 +1,4 @@
+import { sortedBy } from "../syntax/lines.ts";
 import {
   type ArrayValue,
   type Assignment,
@@ -90,8 +91,12 @@ export class Variables {
     this.#addBuiltinWrites(script);
     this.#addExpansions(script);
     this.#addArithmetic(script);
-    for (const definitions of this.#definitions.values()) {
-      if (definitions.length > 1) definitions.sort((a, b) => a.node.pos - b.node.pos);
+    for (const [name, definitions] of this.#definitions) {
+      if (definitions.length > 1)
+        this.#definitions.set(
+          name,
+          sortedBy(definitions, (a, b) => a.node.pos - b.node.pos),
+        );
     }
   }
 

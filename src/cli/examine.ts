@@ -8,7 +8,7 @@ import { regionFinder, type Rewritten } from "../report/rewritten.ts";
 import { ShellSyntaxError } from "../syntax/error.ts";
 import { countUpTo } from "../syntax/lines.ts";
 import type { Task } from "./tasks.ts";
-import { transformNamed } from "./transform-names.ts";
+import { transformsNamed } from "./transform-names.ts";
 
 export interface Examined extends Rewritten {
   readonly task: Task;
@@ -44,7 +44,7 @@ export async function rewriteSource(
   const byVerdict = (fix: Proposal): boolean => fix.verdict === "safe" || task.options.unsafe === true;
   const result = await rewrite(text, {
     ...task.options,
-    transforms: await Promise.all(task.transforms.map(transformNamed)),
+    transforms: await transformsNamed(task.transforms),
     filename: task.name,
     readFile: hooks.readFile ?? readSourcedFile,
     accept: inScope ? (fix) => inScope(fix) && (hooks.accept ?? byVerdict)(fix) : hooks.accept,

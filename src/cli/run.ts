@@ -10,13 +10,13 @@ import { reportOn, type FileReport } from "./file-report.ts";
 import { reportsOn } from "./jobs.ts";
 import { Reporter } from "./reporter.ts";
 import { stdinPath, workOnFiles, workOnStdin, type Task, type Work } from "./tasks.ts";
-import { builtInNamed, transformNamed } from "./transform-names.ts";
+import { builtInNamed, transformsNamed } from "./transform-names.ts";
 import { writeAll, type PendingWrite } from "./write-phase.ts";
 
 /** Rewrites the scripts that the arguments name, and returns the exit status. */
 export async function run(args: Arguments, streams: Streams): Promise<number> {
   for (const name of args.skip) builtInNamed(name);
-  const named = await Promise.all(args.transforms.map(transformNamed));
+  const named = await transformsNamed(args.transforms);
   if (args.mode === "interactive" && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new UsageError("--interactive needs a terminal; without one, read the diff and then use --write");
   }

@@ -9,6 +9,16 @@ import { defineTransform, type Transform, type TransformDefinition } from "../tr
 
 const modules = new Map<string, Promise<Transform>>();
 
+const lists = new Map<string, Promise<Transform[]>>();
+
+/** Every file of a run asks, and nearly all for the same list. */
+export function transformsNamed(names: readonly string[]): Promise<Transform[]> {
+  const key = names.join("\0");
+  const list = lists.get(key) ?? Promise.all(names.map(transformNamed));
+  lists.set(key, list);
+  return list;
+}
+
 /** A built-in transform by its name, or a user's by the path of its module. */
 export async function transformNamed(name: string): Promise<Transform> {
   if (!/[/\\]|\.[cm]?[jt]s$/.test(name)) return builtInNamed(name);

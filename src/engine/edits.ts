@@ -1,9 +1,10 @@
 import MagicString from "magic-string";
+import { sortedBy } from "../syntax/lines.ts";
 import type { Edit } from "../transforms/transform.ts";
 
 /** Stable, so that insertions at one offset keep their order. */
 export function sortEdits<Item extends Edit>(edits: readonly Item[]): Item[] {
-  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return sortedBy(edits, (a, b) => a.start - b.start || a.end - b.end);
 }
 
 /** Applies sorted, disjoint edits. With a range, returns only what that range becomes. */

@@ -11,6 +11,19 @@ export function countUpTo<Item>(items: readonly Item[], limit: number, key: (ite
   return low;
 }
 
+/** A stable sort for lists that are mostly short or in order already, where V8's own has a high fixed cost. */
+export function sortedBy<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): Item[] {
+  if (items.length > 12) return items.toSorted(compare);
+  const sorted = items.slice();
+  for (let next = 1; next < sorted.length; next++) {
+    const item = sorted[next] as Item;
+    let at = next;
+    for (; at > 0 && compare(sorted[at - 1] as Item, item) > 0; at--) sorted[at] = sorted[at - 1] as Item;
+    sorted[at] = item;
+  }
+  return sorted;
+}
+
 export interface Position {
   readonly line: number;
   readonly column: number;

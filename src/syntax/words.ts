@@ -8,6 +8,7 @@ import {
   parentOf,
 } from "./nodes.ts";
 
+const NAME = /^[A-Za-z_]\w*$/;
 const PLAIN = /^[\w./:=+,%@^-]+$/;
 
 /** A word's parts. unbash gives none for a plain word, which here has one literal part. */
@@ -84,7 +85,7 @@ export function isQuoted(part: Node): boolean {
 }
 
 export function isName(text: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(text);
+  return NAME.test(text);
 }
 
 /** Spells any text as one word that stands for exactly that text. */

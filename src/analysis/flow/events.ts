@@ -1,3 +1,4 @@
+import { sortedBy } from "../../syntax/lines.ts";
 import { type Node, parentOf } from "../../syntax/nodes.ts";
 import { addTo } from "../../syntax/script.ts";
 import { commandName } from "../../syntax/words.ts";
@@ -52,7 +53,7 @@ export class Events {
   }
 
   sorted(scope: Scope): readonly FlowEvent[] {
-    return this.byScope.get(scope)?.toSorted((a, b) => a.order - b.order) ?? [];
+    return sortedBy(this.byScope.get(scope) ?? [], (a, b) => a.order - b.order);
   }
 }
 

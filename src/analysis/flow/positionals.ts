@@ -7,9 +7,10 @@ import type { Reach } from "./reach.ts";
 import { ScopeWalk } from "./walk.ts";
 
 const MAX_STEPS = 50;
+const NUMBER = /^[1-9]\d*$/;
 
 export function isPositional(name: string): boolean {
-  return name === "@" || name === "*" || /^[1-9]\d*$/.test(name);
+  return name === "@" || name === "*" || NUMBER.test(name);
 }
 
 /** The index of the first word that a `set` command makes a positional parameter, if it sets them at all. */

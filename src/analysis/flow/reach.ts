@@ -27,8 +27,9 @@ export type Reach =
   | { readonly kind: "arguments"; readonly command: Command; readonly previous: Reach };
 
 export function mergeOf(inputs: readonly Reach[]): Reach {
-  const distinct = inputs.length > 1 ? [...new Set(inputs)] : [...inputs];
-  return distinct.length === 1 && distinct[0] ? distinct[0] : { kind: "merge", inputs: distinct };
+  const first = inputs[0];
+  if (first && inputs.every((input) => input === first)) return first;
+  return { kind: "merge", inputs: inputs.length > 2 ? [...new Set(inputs)] : inputs.slice() };
 }
 
 /** `x+=v`, `x[1]=v` and `${x:=v}` keep some of the value before them. */

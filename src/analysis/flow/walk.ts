@@ -24,7 +24,8 @@ interface Frame {
   before: Reach;
   /** For a choice, what its arms ended with; for a loop, what each round may start with. */
   readonly gathered: Merge;
-  readonly entered: Set<Arm> | undefined;
+  /** The arms with an event in them that control runs on from. */
+  entered: Arm[] | undefined;
 }
 
 /** A choice with more arms than this is not searched for guards on the arms that were passed over. */
@@ -58,14 +59,14 @@ export class ScopeWalk {
   }
 
   #moveTo(target: Region, order: number): void {
-    const path: Region[] = [];
-    let shared: Region | undefined = target;
-    for (; shared?.parent && this.#frames[shared.depth - 1]?.region !== shared; shared = shared.parent)
-      path.push(shared);
-    while (this.#frames.length > (shared?.depth ?? 0)) this.#leave();
-    this.#passUnseen(order);
-    this.#order = order;
-    for (let region = path.pop(); region; region = path.pop()) this.#enter(region);
+    if (target.parent && this.#frames[target.depth - 1]?.region !== target) {
+      this.#moveTo(target.parent, order);
+      this.#enter(target);
+    } else {
+      while (this.#frames.length > target.depth) this.#leave();
+      this.#passUnseen(order);
+      this.#order = order;
+    }
   }
 
   #passUnseen(until: number): void {
@@ -99,13 +100,13 @@ export class ScopeWalk {
       region,
       before: this.#reach,
       gathered,
-      entered: region.kind === "choice" ? new Set() : undefined,
+      entered: undefined,
     });
     if (region.kind === "loop") {
       gathered.inputs.push(this.#reach);
       this.#reach = gathered;
     } else if (region.kind === "arm" && outer) {
-      outer.entered?.add(region);
+      if (!region.ends) (outer.entered ??= []).push(region);
       const start = this.#guarded(outer.before, region);
       const mayFollowAnother = region.fallenInto && outer.gathered.inputs.length > 0;
       this.#reach = mayFollowAnother ? mergeOf([start, this.#reach]) : start;
@@ -125,18 +126,19 @@ export class ScopeWalk {
     } else if (region.kind === "arm") {
       if (!region.ends) this.#frames.at(-1)?.gathered.inputs.push(this.#reach);
     } else if (region.kind === "choice") {
-      const ends = [...gathered.inputs, ...this.#passedOver(region, frame)];
-      this.#reach = ends.length > 0 ? mergeOf(ends) : before;
+      this.#gatherPassedOver(region, frame);
+      this.#reach = gathered.inputs.length > 0 ? mergeOf(gathered.inputs) : before;
     }
   }
 
-  /** What the arms that hold no event end with. */
-  #passedOver(choice: Choice, { before, entered = new Set() }: Frame): Reach[] {
-    if (choice.arms.length > MAX_GUARDED_ARMS)
-      return [...entered].filter(({ ends }) => !ends).length < choice.live ? [before] : [];
-    return choice.arms
-      .filter((arm) => !arm.ends && !entered.has(arm))
-      .map((arm) => this.#guarded(before, arm));
+  /** Adds what the arms that hold no event end with. */
+  #gatherPassedOver({ arms, live }: Choice, { before, gathered, entered }: Frame): void {
+    if (arms.length > MAX_GUARDED_ARMS) {
+      if (new Set(entered).size < live) gathered.inputs.push(before);
+    } else {
+      for (const arm of arms)
+        if (!arm.ends && !entered?.includes(arm)) gathered.inputs.push(this.#guarded(before, arm));
+    }
   }
 
   #guarded(before: Reach, arm: Arm): Reach {

@@ -66,6 +66,10 @@ export class Solver {
   }
 
   #raise(first: Cell, gained: Value): void {
+    if (!first.readers) {
+      first.value = first.value.or(gained);
+      return;
+    }
     const raised = [first];
     for (let cell = raised.pop(); cell; cell = raised.pop()) {
       const value = cell.value.or(gained);

@@ -3,7 +3,7 @@ import type { Expansion } from "../../analysis/meaning.ts";
 import { roleOf } from "../../analysis/word-roles.ts";
 import { type Word, parentOf } from "../../syntax/nodes.ts";
 import { type Script, addTo } from "../../syntax/script.ts";
-import { type Finding, type Transform, defineTransform, excerpt } from "../transform.ts";
+import { type Finding, type Fix, type Transform, defineTransform, excerpt } from "../transform.ts";
 import { quoteIn } from "./quotes.ts";
 import { type Judgement, judge } from "./verdict.ts";
 
@@ -38,19 +38,22 @@ function* findUnquoted(script: Script, facts: Facts): Iterable<Finding> {
     const judged = expansions.map((part): [Expansion, Judgement] => [part, judge(part, word, role, facts)]);
     const having = (...verdicts: Judgement["verdict"][]): Set<Expansion> =>
       new Set(judged.filter(([, { verdict }]) => verdicts.includes(verdict)).map(([part]) => part));
-    const needless = having("needless");
-    const message = `quote ${excerpt(word.text)}`;
+    const quoting = (...verdicts: Judgement["verdict"][]): Fix => ({
+      at: word,
+      message: `quote ${excerpt(word.text)}`,
+      edits: quoteIn(word, role, having(...verdicts), having("needless")),
+    });
 
-    const safe = having("safe");
-    if (safe.size > 0) yield { at: word, message, edits: quoteIn(word, role, safe, needless) };
+    const hasSafe = judged.some(([, { verdict }]) => verdict === "safe");
+    if (hasSafe) yield quoting("safe");
     let offered = false;
     for (const [part, judgement] of judged) {
       if (judgement.verdict === "left") {
         yield { at: part, message: `${excerpt(part.text)} is not quoted`, leftBecause: judgement.reason };
       } else if (judgement.verdict === "unsafe" && !offered) {
         offered = true;
-        const edits = quoteIn(word, role, having("safe", "unsafe"), needless);
-        yield { at: safe.size > 0 ? part : word, message, edits, unsafeBecause: judgement.reason };
+        const { message, edits } = quoting("safe", "unsafe");
+        yield { at: hasSafe ? part : word, message, edits, unsafeBecause: judgement.reason };
       }
     }
   }
