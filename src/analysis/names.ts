@@ -23,7 +23,7 @@ const SENSES = [
     "list",
     "flags opts options args arguments params parms parameters files dirs paths list libs names pids packages pkgs cmd command cmdline",
     `argv switches settings defines defs includes objs objects sources srcs targets deps mods modules hosts users items words
-     cc cxx cpp ld fc ar make editor visual pager browser compiler launcher runner wrapper rest`,
+     cc cxx cpp ld fc ar make editor visual pager browser compiler launcher runner wrapper rest pair tuple row combo`,
   ),
   sense("glob", "glob pattern patterns wildcard", "pat mask"),
   sense(

@@ -91,9 +91,11 @@ function readInto({ node, command, flags }: Definition, facts: Facts): Value {
   const names = command ? operandsOf(invocationOf(command)) : [];
   const hereString = command?.redirects.find((redirect) => redirect.type === "HereString")?.target;
   const given = hereString ? facts.values.ofWord(hereString) : Value.NOTHING;
-  // Only blanks in IFS are trimmed from a field.
-  const padded =
-    command?.prefix.length && given.has(SPACED | Trait.List) ? Value.of(Trait.Padded, at) : Value.NOTHING;
+  // Only blanks in IFS are trimmed from a field, and settings are often written `key = value`.
+  const mayHoldBlanks = hereString
+    ? given.has(SPACED | Trait.List)
+    : command?.prefix.some((item) => /^IFS=["']?=["']?$/.test(facts.script.textOf(item)));
+  const padded = command?.prefix.length && mayHoldBlanks ? Value.of(Trait.Padded, at) : Value.NOTHING;
   const isLast = !flags.includes("a") && (names.length === 0 || names.at(-1) === node);
   if (isLast && names.length === 1 && command && readsPaths(command, facts))
     return Value.of(Trait.Path | Trait.Outside, at);

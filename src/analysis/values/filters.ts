@@ -41,9 +41,12 @@ export function filtered(
       ? /-d ?["'] ["'] -f ?"?(\d+|\$\S+)$/.test(text)
       : /^'\{ ?print \$(\d+|NF);? ?\}'$/.test(text);
   if (picksField && !input.has(Trait.Output)) return Value.of(Trait.Line, at).or(input.only(Trait.Glob));
-  // What follows the colon in `key: value` starts with a blank, and so do the counts of `uniq -c`.
+  // The value in `key: value`, or in a file's `key = value`, starts with a blank. So do the counts of `uniq -c`.
   const separator = /(?:^| )-[dF] ?["']?([:=,;|])/.exec(text)?.[1];
-  const takesValue = separator === ":" && /-f ?2-?( |$)|print \$2\b/.test(text);
+  const cutsPair = separator === ":" || (separator === "=" && input.has(Trait.Output));
+  const takesValue =
+    (cutsPair && /-f ?2-?( |$)|print \$2\b/.test(text)) ||
+    (name === "sed" && /s(.).*( |\\s|:\]\])\*?=\1\1/.test(text));
   if (takesValue || (separator && input.has(SPACED)) || (name === "uniq" && hasOption(invocation, "c"))) {
     return input.only(SEVERAL | Trait.Output).or(Value.of(Trait.Line | Trait.Padded, at));
   }

@@ -99,10 +99,14 @@ function kindOfPiece(piece: string): string {
   return /[/\0]/.test(piece) ? "part" : "word";
 }
 
-/** `web1 web2`, `README LICENSE` and `bin lib share`, but not `My Project Files` or `dir with blanks`. */
+const USUAL_FOLDER =
+  /^(src|include|libs?|s?bin|tests?|docs?|build|dist|obj|out|etc|share|var|usr|tmp|logs|scripts|examples|css|js|img)$/;
+
+/** `web1 web2`, `README LICENSE`, `libfoo libbar` and `src lib`, but not `My Project Files` or `dir with blanks`. */
 function lookAlike(words: readonly string[]): boolean {
   const all = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
-  if (all(/\d$/) || all(/^[A-Z_]+$/) || all(/[-_]/)) return true;
+  if (all(/\d$/) || all(/^[A-Z_]+$/) || all(/[-_]/) || all(USUAL_FOLDER)) return true;
+  if (new Set(words.map((word) => word.slice(0, 3))).size === 1) return true;
   return (
     words.length > 2 &&
     all(/^[a-z]/) &&

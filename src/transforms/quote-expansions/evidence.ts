@@ -5,7 +5,7 @@ import type { Reason } from "../../analysis/reason.ts";
 import { usageOfArgument } from "../../analysis/usage.ts";
 import { SEVERAL, SPACED, Trait } from "../../analysis/values/value.ts";
 import type { WordRole } from "../../analysis/word-roles.ts";
-import type { Word } from "../../syntax/nodes.ts";
+import { type Word, parentOf } from "../../syntax/nodes.ts";
 import { commandName } from "../../syntax/words.ts";
 
 export interface Evidence {
@@ -48,7 +48,7 @@ export function evidenceAt(site: Site): Evidence {
     return {
       one: true,
       several: list ?? meaning.glob ?? blanks ?? padding(meaning),
-      doubt: glue === "text" ? switchName(site) : undefined,
+      doubt: (glue === "text" ? switchName(site) : undefined) ?? loopsOnce(site),
     };
   }
   if (role.kind === "stretched" && !meaning.isPlainWord) {
@@ -69,6 +69,14 @@ export function evidenceAt(site: Site): Evidence {
     };
   }
   return role.kind === "parameter" ? inCall({ ...site, role }) : standingAlone(site);
+}
+
+/** Nobody writes a loop over one word, so `for d in ./$names` expects more. */
+function loopsOnce({ word, role, meaning, part }: Site): Reason | undefined {
+  const isWholeList = role.kind === "list" && role.isAlone && parentOf(word)?.type === "For";
+  return isWholeList && !meaning.isPlainWord && !/[*?[,]|\.\./.test(word.text)
+    ? { text: "quoted, the loop would always run once", at: part }
+    : undefined;
 }
 
 function padding(meaning: Meaning): Reason | undefined {

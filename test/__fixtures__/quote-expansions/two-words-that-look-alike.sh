@@ -1,0 +1,6 @@
+#!/bin/bash
+src_dir="src include"
+package_name="libfoo libbar"
+show $src_dir $package_name
+remotes=("origin main" "upstream dev")
+for pair in "${remotes[@]}"; do show push $pair; done
