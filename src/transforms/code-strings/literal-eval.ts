@@ -28,7 +28,7 @@ export function removeEval(evaluation: Evaluation, facts: Facts): Finding {
 
 /** With nothing spliced in, all that an `eval` can do is to keep its code unparsed until it runs. */
 function checkDelayUnwanted(
-  { code: { script }, span }: Evaluation,
+  { code: { script }, command, span }: Evaluation,
   facts: Facts,
   objections: Objections,
 ): void {
@@ -40,11 +40,14 @@ function checkDelayUnwanted(
     (mayMeetOtherShell && bashSyntaxIn(script).length > 0);
   if (isGuard)
     objections.refuse({ text: "eval may be there to keep the code unparsed until it runs", at: span });
+  const isSilenced = command.redirects.some((redirect) => /^(2>|&>)/.test(facts.script.textOf(redirect)));
+  if (isSilenced)
+    objections.doubt({ text: "eval may be there to try whether this shell can run the code", at: span });
   const isUnknown = (name: string): boolean => !traitsOf(name) && facts.functions.named(name).length === 0;
   const unknown = facts.isLibrary
     ? script
         .nodes("Command")
-        .flatMap((command) => commandName(command) ?? [])
+        .flatMap((inner) => commandName(inner) ?? [])
         .find(isUnknown)
     : undefined;
   if (unknown)

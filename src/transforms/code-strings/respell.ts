@@ -61,19 +61,23 @@ function doubleQuotedText(text: string): Piece {
 function join(pieces: readonly Piece[]): string {
   const spelled: string[] = [];
   let run: Piece[] = [];
-  const endRun = (): void => {
+  const endRun = (next = ""): void => {
+    const last = run.at(-1);
     if (run.some(({ kind }) => kind === "quoted")) {
+      // `"$dir"/*.c` is how people write it.
+      const startsGlob = last?.kind === "literal" && last.text === "/" && /^[*?[]/.test(next);
+      if (startsGlob) run.pop();
       spelled.push(
-        `"${adjoin(run.map(({ kind, text }) => (kind === "quoted" ? text : escapeForDoubleQuotes(text))))}"`,
+        `"${adjoin(run.map(({ kind, text }) => (kind === "quoted" ? text : escapeForDoubleQuotes(text))))}"${startsGlob ? "/" : ""}`,
       );
     } else if (run.length > 0) {
-      spelled.push(quoteLiteral(run.map(({ text }) => text).join("")));
+      spelled.push(quoteText(run.map(({ text }) => text).join("")));
     }
     run = [];
   };
   for (const piece of pieces) {
     if (piece.kind === "bare") {
-      endRun();
+      endRun(piece.text);
       spelled.push(piece.text);
     } else {
       run.push(piece);
@@ -93,6 +97,12 @@ function adjoin(texts: readonly string[]): string {
     .join("");
 }
 
+/** The backslash of `\n` stands for itself there. */
 export function escapeForDoubleQuotes(text: string): string {
-  return text.replaceAll(/[$`"\\]/g, String.raw`\$&`);
+  return text.replaceAll(/[$`"]|\\(?![A-Za-z\d])/g, String.raw`\$&`);
+}
+
+/** Text with single quotes in it reads better in double ones, where nothing else needs an escape. */
+export function quoteText(text: string): string {
+  return text.includes("'") && !/[$`"\\!]/.test(text) ? `"${text}"` : quoteLiteral(text);
 }

@@ -1,9 +1,20 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { ifsChangeAt } from "../../analysis/ifs.ts";
+import type { Expansion } from "../../analysis/meaning.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import { UNSEEN } from "../../analysis/values/value.ts";
+import { Trait, UNSEEN } from "../../analysis/values/value.ts";
+import type { Definition } from "../../analysis/variables.ts";
 import { type WordPart, parentOf } from "../../syntax/nodes.ts";
-import { commandName, isParameter, isQuoted, literalOf, parameterName, partsOf } from "../../syntax/words.ts";
+import {
+  commandName,
+  isParameter,
+  isPlainParameter,
+  isQuoted,
+  literalOf,
+  parameterName,
+  partsOf,
+  solePart,
+} from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
 import { type Slot, isWholeWord, namesCommand } from "./code-string.ts";
 import type { Objections } from "./objections.ts";
@@ -16,6 +27,8 @@ export type Reading = "parsed" | "split";
 
 /** From outside, but never code. */
 const SET_BY_LOGIN = /^\$\{?(HOME|PWD|USER|LOGNAME|HOSTNAME|E?UID)\}?$/;
+const SET_BY_SYSTEM = /^(\$\(|`)\s*(date|pwd|id|whoami|hostname|uname|nproc|mktemp)(\s[^$`|;&<()\n]*)?[)`]$/;
+const READS_FILE = /^(\$\(|`)\s*(cat\s|<)[^|]*$/;
 
 /** `$@`, `$*`, `${a[@]}`, `${@:2}`. */
 export function isListExpansion(part: WordPart): boolean {
@@ -61,6 +74,8 @@ function quotedSplice(
     if (escaped) objections.refuse({ text: `${shown} is already escaped to be read again`, at: escaped });
     if (expands && slot.quotes === "double")
       objections.doubt({ text: `${shown} holds an expansion that the second reading expands`, at: expands });
+    if (slot.quotes === "double" && READS_FILE.test(part.text))
+      objections.doubt({ text: `${shown} may be a template, which the second reading fills in`, at: part });
   }
   return { kind: "quoted", text: part.text };
 }
@@ -80,7 +95,7 @@ function unquotedSplice(
     const { syntax } = writtenText(part, facts);
     if (syntax)
       objections.refuse({ text: `${shown} holds shell syntax, which is read as code here`, at: syntax });
-    if (seenValue(part, facts).has(UNSEEN) && !SET_BY_LOGIN.test(part.text))
+    if (seenValue(part, facts).has(UNSEEN) && mayBeCode(part, facts))
       objections.doubt({
         text: `${shown} comes from outside, is spliced in unquoted and may be code`,
         at: part,
@@ -107,6 +122,19 @@ function unquotedSplice(
     objections.refuse({ text: `${shown} is split before the brace list beside it is expanded`, at: part });
   objections.doubt(ifsChangeAt(part, facts));
   return { kind: "bare", text: part.text };
+}
+
+function mayBeCode(part: Expansion, facts: Facts): boolean {
+  if (!isParameter(part)) return !SET_BY_SYSTEM.test(part.text);
+  if (SET_BY_LOGIN.test(part.text)) return false;
+  if (!isPlainParameter(part) || seenValue(part, facts).has(Trait.Blind)) return true;
+  const { definitions, outside } = facts.flow.reaching(part);
+  const isFromSystem = ({ value, node }: Definition): boolean =>
+    node.type === "Assignment" &&
+    !node.append &&
+    value?.type === "Word" &&
+    SET_BY_SYSTEM.test(solePart(value)?.text ?? "");
+  return outside || definitions.length === 0 || !definitions.every(isFromSystem);
 }
 
 /** `$(printf %q "$f")` and `${f@Q}` are escaped only to survive the second reading. */

@@ -1,6 +1,6 @@
 import { quoteLiteral } from "../../syntax/words.ts";
 import type { Edit } from "../transform.ts";
-import { escapeForDoubleQuotes } from "./respell.ts";
+import { escapeForDoubleQuotes, quoteText } from "./respell.ts";
 import { PLACEHOLDER, type Template, edited } from "./template.ts";
 
 /** A string that is split into words, as by a bare `$cmd`, spelled as the code that gives the words meant. */
@@ -8,6 +8,8 @@ export interface SplitReading {
   readonly template: Template;
   /** Quotes that the command used to receive now group words. */
   readonly dropsQuotes: boolean;
+  /** Some of them hold a blank, a value or a pattern, so the author counts on quotes to work in the string. */
+  readonly needsQuotes: boolean;
   /** Why the author may have meant otherwise. */
   readonly doubt: string | undefined;
   /** A `|` or a `>`, which splitting passes on as an argument though the author meant code. */
@@ -21,6 +23,7 @@ const OPERATOR = /^(\|\|?|&&?|\|&|[\d&]?>.*|<|<<.*)$/;
 export function splitReading(template: Template): SplitReading {
   const edits: Edit[] = [];
   let dropsQuotes = false;
+  let needsQuotes = false;
   let doubt: string | undefined;
   let operator: string | undefined;
 
@@ -32,9 +35,7 @@ export function splitReading(template: Template): SplitReading {
     // The quotes of -DNAME="x" are for the compiler, as those of key="x" may be for any reader.
     if (inside !== undefined && (hasBlank || /^(-(?!D).*)?$/.test(prefix))) {
       dropsQuotes = true;
-      const protects = inside === "" || PLACEHOLDER.test(inside) || quoteLiteral(inside) !== inside;
-      if (!hasBlank && (prefix !== "" || !protects))
-        doubt ??= "the command now receives the quotes in the string";
+      needsQuotes ||= inside === "" || PLACEHOLDER.test(inside) || quoteLiteral(inside) !== inside;
       text =
         prefix +
         (single === undefined ? `"${escapeForDoubleQuotes(inside)}"` : `'${inside}'`) +
@@ -49,7 +50,7 @@ export function splitReading(template: Template): SplitReading {
     }
     if (text !== word) edits.push({ start: match.index, end: match.index + word.length, text });
   }
-  return { template: edited(template, edits), dropsQuotes, doubt, operator };
+  return { template: edited(template, edits), dropsQuotes, needsQuotes, doubt, operator };
 }
 
 /** After splitting only globs act, so all other syntax gets quotes. */
@@ -57,6 +58,6 @@ function inert(word: string): string {
   if (!/[$`\\'";&|<>()~]|^#|^\[(?!.*\])|\{.*(,|\.\.).*\}/.test(word)) return word;
   return word
     .split(/(_sm\d+ms_|[*?]|\[[\w!^.-]+\])/)
-    .map((piece, index) => (index % 2 === 1 || piece === "" ? piece : quoteLiteral(piece)))
+    .map((piece, index) => (index % 2 === 1 || piece === "" ? piece : quoteText(piece)))
     .join("");
 }

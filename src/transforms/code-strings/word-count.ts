@@ -34,8 +34,18 @@ function mayBeOmitted({ word }: Slot, meaning: Meaning): boolean {
   const textOf = (node: Node | undefined): string => (node?.type === "Word" ? node.text : "");
   const leading = [owner?.type === "Command" ? owner.name : undefined, words[0], words[1]].map(textOf);
   const program = leading.map(traitsOf).find((traits) => traits?.operands);
-  const followsOption = textOf(words[countUpTo(words, word.pos - 1, ({ pos }) => pos) - 1]).startsWith("-");
-  return program ? program.worksBare === true : !followsOption;
+  const previous = textOf(words[countUpTo(words, word.pos - 1, ({ pos }) => pos) - 1]);
+  return program ? program.worksBare === true : !takesValue(previous, meaning);
+}
+
+/** `-av $dir` ends in a switch. Nothing demands the argument in `-l $1`, so there the option has to be named like it: `-u $user`. */
+function takesValue(option: string, { subject, value }: Meaning): boolean {
+  if (!option.startsWith("-") || option === "--") return false;
+  const isCluster = /^-[A-Za-z]{2,3}$/.test(option);
+  if (!isCluster && !value.has(Trait.Argument)) return true;
+  const words = subject.toLowerCase().split("_");
+  const name = option.replace(/^-+/, "").toLowerCase();
+  return words.some((word) => word !== "" && (word.startsWith(name) || name.includes(word)));
 }
 
 /** How many words the author means by a splice that the string does not quote. */
@@ -49,7 +59,8 @@ export function wordCountOf(slot: Slot, part: Expansion, facts: Facts): WordCoun
   if (!standsAlone) return several ? { is: "unknown", because: several } : { is: "one" };
 
   const isOptional =
-    value.has(Trait.Empty) || (value.has(Trait.Unset) && !value.isOnly(Trait.Unset | Trait.NamedOne));
+    value.has(Trait.Empty) ||
+    (value.has(Trait.Unset) && !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.Blind));
   const vanishes = isOptional ? meaning.about(value.evidence(Trait.Empty | Trait.Unset)) : undefined;
   if (vanishes) return { is: "several", because: vanishes };
   if (

@@ -42,7 +42,8 @@ export function writtenText(node: Node, facts: Facts, depth = 0): WrittenText {
     case "AnsiCQuoted":
       return {
         syntax:
-          /[$`\\'";&|<>()\n]|(^|[\s=:])~|(^|\s)#|\{.*(,|\.\.)/.test(node.value) ||
+          /[$`\\'";&|<>()\n]|(^|\s)#|\{.*(,|\.\.)/.test(node.value) ||
+          /(^|[\s=:])~/.test(startsWithHome(node) ? node.value.slice(1) : node.value) ||
           /^\s*(time\b|!|\w+=)/.test(node.value)
             ? here()
             : undefined,
@@ -79,6 +80,13 @@ export function writtenText(node: Node, facts: Facts, depth = 0): WrittenText {
     default:
       return {};
   }
+}
+
+/** An unquoted `~/` was expanded where it was written. */
+function startsWithHome(part: Node & { readonly text: string }): boolean {
+  const above = parentOf(part);
+  // The one part of a plain word is made up, and has no parent.
+  return part.text.startsWith("~/") && (!above || (above.type === "Word" && above.pos === part.pos));
 }
 
 /** The words of `$(echo …)`. */

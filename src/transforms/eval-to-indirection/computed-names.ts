@@ -1,5 +1,5 @@
 import type { Facts } from "../../analysis/facts.ts";
-import { isDeclarer, scopeOf } from "../../analysis/variables.ts";
+import { isDeclarer } from "../../analysis/variables.ts";
 import {
   type Assignment,
   type Command,
@@ -7,14 +7,17 @@ import {
   enclosing,
   parentOf,
 } from "../../syntax/nodes.ts";
-import { commandName, parameterName, partsOf } from "../../syntax/words.ts";
+import { parameterName, partsOf } from "../../syntax/words.ts";
 import { CodeString } from "../code-strings/code-string.ts";
 import { soleSimpleCommand } from "../code-strings/grammar.ts";
 import { type Evaluation, inlineEval, spellAll } from "../code-strings/inline-eval.ts";
 import { Objections } from "../code-strings/objections.ts";
+import { namesInCode } from "../code-strings/possible-names.ts";
 import { PLACEHOLDER, edited, placeholdersIn } from "../code-strings/template.ts";
 import { type Edit, type Finding, replace } from "../transform.ts";
-import { computedName } from "./names.ts";
+import { withoutEcho } from "./echoed-value.ts";
+import { type Holders, type Reads, assignmentsOf, freshName, separatorAt, stemFor } from "./holders.ts";
+import { computedName, checkNotFromFile } from "./names.ts";
 
 const MESSAGE = "use the computed name without eval";
 
@@ -35,18 +38,12 @@ export function rewriteComputedNames(original: Evaluation, facts: Facts): Findin
   const text = written
     ? writeTo(written, evaluation, facts, objections)
     : inlineEval(evaluation, facts, objections).text;
-  const edit =
-    reads.setUp.length > 0
-      ? afterSetUp(reads.setUp, text, original, facts, objections)
-      : (withoutEcho(evaluation, facts) ?? replace(span, text));
-  return objections.finding(command, MESSAGE, [edit]);
-}
-
-interface Reads {
-  /** Edits of the code, which make each `$name` a `${!holder}`. */
-  readonly edits: Edit[];
-  /** The assignments of the holders that are new. */
-  readonly setUp: string[];
+  const edits = withoutEcho(evaluation, reads, facts) ?? [
+    reads.holders.size > 0
+      ? afterSetUp(reads.holders, text, original, facts, objections)
+      : replace(span, text),
+  ];
+  return objections.finding(command, MESSAGE, edits);
 }
 
 function readsOf(
@@ -57,9 +54,14 @@ function readsOf(
   const parts = [...script.nodes("SimpleExpansion"), ...script.nodes("ParameterExpansion")]
     .filter((part) => PLACEHOLDER.test(parameterName(part)))
     .toSorted((a, b) => a.pos - b.pos);
-  const reads: Reads = { edits: [], setUp: [] };
   const holders = new Map<string, string>();
+  const reads: Reads = { edits: [], holders, names: [] };
   if (parts.length > 0 && facts.dialect === "sh") objections.refuse({ text: "sh has no ${!name}" });
+  const [otherShell] =
+    parts.length > 0 ? ["ZSH_VERSION", "KSH_VERSION"].flatMap((name) => facts.variables.usesOf(name)) : [];
+  objections.doubt(
+    otherShell && { text: "the file is also read by a shell that has no ${!name}", at: otherShell.node },
+  );
   if (parts.length > 0 && !soleSimpleCommand(script) && script.nodes("Assignment").length > 0) {
     objections.doubt({ text: "the code may change what its computed names are made of", at: span });
   }
@@ -76,11 +78,11 @@ function readsOf(
       facts,
       objections,
     );
+    reads.names.push(namesInCode(parameterName(part), template, facts));
     let holder = name.holder ?? holders.get(name.word);
     if (holder === undefined) {
-      holder = freshName(stemFor(part), new Set(holders.values()), facts);
+      holder = freshName(stemFor(part, command), new Set(holders.values()), facts);
       holders.set(name.word, holder);
-      reads.setUp.push(`${needsLocal(command) ? "local " : ""}${holder}=${name.word}`);
     }
     if (part.type === "SimpleExpansion") reads.edits.push(replace(part, `\${!${holder}}`));
     else
@@ -100,36 +102,15 @@ function isIndirectable(part: ParameterPart): boolean {
   );
 }
 
-/** What a substitution sets does not outlive it. */
-function needsLocal(command: Command): boolean {
-  return scopeOf(command) !== undefined && !enclosing(command, "CommandExpansion");
-}
-
-function stemFor(part: ParameterPart): string {
-  const target = enclosing(part, "Assignment")?.name;
-  return target === undefined || PLACEHOLDER.test(target) ? "variable_name" : `${target}_name`;
-}
-
-/** A holder is set just before it is read, so two fixes may share one. It must only differ from the script's own names. */
-function freshName(stem: string, taken: ReadonlySet<string>, facts: Facts): string {
-  const isTaken = (name: string): boolean =>
-    taken.has(name) ||
-    [facts, ...facts.sources.all].some(
-      ({ variables }) => variables.definitionsOf(name).length + variables.usesOf(name).length > 0,
-    );
-  let name = stem;
-  for (let count = 2; isTaken(name); count++) name = `${stem}${count}`;
-  return name;
-}
-
 function afterSetUp(
-  setUp: readonly string[],
+  holders: Holders,
   text: string,
   { command, span, template }: Evaluation,
   facts: Facts,
   objections: Objections,
 ): Edit {
   const { script } = facts;
+  const setUp = assignmentsOf(holders, command);
   if (/\$\{?(\?|PIPESTATUS)/.test(template.code + script.textOf(span)) || command.prefix.length > 0) {
     objections.refuse({
       text: "the computed name needs a command of its own, which cannot come first here",
@@ -139,32 +120,7 @@ function afterSetUp(
   const owner = parentOf(command);
   if (owner?.type !== "Statement" || owner.background)
     return replace(span, `{ ${[...setUp, text].join("; ")}; }`);
-  const before = script.text.slice(script.lines.startOfLine(span.pos), span.pos);
-  return replace(span, [...setUp, text].join(/^[ \t]*$/.test(before) ? `\n${before}` : "; "));
-}
-
-/** `x=$(eval echo "\"\$$n\"")` is `x=${!n}`. */
-function withoutEcho({ command, code: { script } }: Evaluation, facts: Facts): Edit | undefined {
-  const inner = soleSimpleCommand(script);
-  const statement = parentOf(command);
-  const list = statement?.type === "Statement" ? parentOf(statement) : undefined;
-  const substitution = list?.type === "Script" && list.commands.length === 1 ? parentOf(list) : undefined;
-  if (
-    !inner ||
-    substitution?.type !== "CommandExpansion" ||
-    inner.redirects.length + command.redirects.length > 0
-  )
-    return undefined;
-  const words = inner.args.map(({ text }) => text);
-  const isCopy =
-    commandName(inner) === "echo"
-      ? words.length === 1
-      : commandName(inner) === "printf" && words.length === 2 && /^["']?%s["']?$/.test(words[0] ?? "");
-  const read = /^"(\$\{!\w+\})"$/.exec(words.at(-1) ?? "")?.[1];
-  // An unset name ends only the subshell.
-  return isCopy && read && !facts.options.mayBeOn("nounset", command)
-    ? replace(substitution, read)
-    : undefined;
+  return replace(span, [...setUp, text].join(separatorAt(span.pos, script)));
 }
 
 /** `$n=value` becomes `printf -v`, and `export $n=value` needs only quotes. */
@@ -189,6 +145,7 @@ function writeTo(
   const inName = new Set(placeholdersIn(assignment.name).map((placeholder) => placeholder.index));
   const name = computedName(assignment.name, template, facts, objections);
   const spellings = spellAll(evaluation, facts, objections, undefined, inName);
+  checkNotFromFile(evaluation, inName, facts, objections);
   for (const part of partsOf(value)) {
     if (part.type === "BraceExpansion" && inner.name)
       refuse(`${inner.name.text} expands the brace list in the value`);
@@ -204,9 +161,10 @@ function writeTo(
   const word = value.text === "" ? "''" : code.writeAsOneWord(value, spellings);
   if (!inner.name) return `printf -v ${name.word} %s ${word}`;
   const declarer = code.script.text.slice(inner.pos, assignment.pos);
-  return word.startsWith('"')
-    ? `${declarer}${name.word.slice(0, -1)}=${word.slice(1)}`
-    : `${declarer}${name.word.slice(0, -1)}="${word === "''" ? "" : word}`;
+  const opened = `${declarer}${name.word.slice(0, -1)}=`;
+  if (word.startsWith('"')) return opened + word.slice(1);
+  const plain = /^'?([^'"$`\\!]*)'?$/.exec(word)?.[1];
+  return plain === undefined ? `${opened}"${word}` : `${opened}${plain}"`;
 }
 
 function isOnlyAssignment({ name, prefix, suffix }: Command, assignment: Assignment): boolean {

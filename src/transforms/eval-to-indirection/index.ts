@@ -11,13 +11,13 @@ export const evalToIndirection: Transform = defineTransform({
   name: "eval-to-indirection",
   summary: "Reads and sets a variable with a computed name without eval.",
   explanation:
-    'An `eval` that is there only to compute a variable\'s name also runs whatever else the name or the value holds. `eval v=\\$$n` becomes `v=${!n}`, with a variable of its own for a name that is put together from pieces. `eval "$n=\\$v"` becomes `printf -v`, which, unlike `declare`, does not make the variable local. `eval "export $n=\\$v"` needs neither, and is fixed in sh too. An `eval` with nothing spliced into it goes.',
+    'An `eval` that is there only to compute a variable\'s name also runs whatever else the name or the value holds. `eval v=\\$$n` and `v=$(eval echo \\$$n)` become `v=${!n}`, with a variable of its own for a name that is put together from pieces. `eval "$n=\\$v"` becomes `printf -v`, which, unlike `declare`, does not make the variable local. `eval "export $n=\\$v"` needs neither, and is fixed in sh too. An `eval` with nothing spliced into it goes.',
   leavesAlone: [
     "A value that is expanded twice on purpose, such as a template or a `~`.",
     "Arrays, appends and lengths with a computed name, which need a nameref.",
     "Computed names in sh, which has neither `${!n}` nor `printf -v`.",
     "An `eval` that hides syntax from a shell that cannot parse it, or that is there to expand an alias.",
-    'It is unsafe when a value from outside is spliced in unquoted, and for `eval "$arg"` on `key=value` arguments.',
+    'It is unsafe when a value from outside is spliced in unquoted, when a loop that loads settings may count on `eval` for their quotes or comments, and for `eval "$arg"` on `key=value` arguments.',
   ],
   example: {
     before: `#!/bin/bash

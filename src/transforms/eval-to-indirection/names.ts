@@ -1,7 +1,8 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { Trait } from "../../analysis/values/value.ts";
-import type { WordPart } from "../../syntax/nodes.ts";
+import { type WordPart, enclosing } from "../../syntax/nodes.ts";
 import { isParameter, isPlainParameter, parameterName } from "../../syntax/words.ts";
+import type { Evaluation } from "../code-strings/inline-eval.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { respell } from "../code-strings/respell.ts";
 import { isListExpansion } from "../code-strings/splices.ts";
@@ -55,4 +56,36 @@ function checkPartOfName(part: WordPart, isWhole: boolean, facts: Facts, objecti
   objections.refuse(
     nameref && { text: `${shown} is a nameref, for which \${!name} means something else`, at: nameref.node },
   );
+}
+
+/** A loop that loads `key=value` lines may count on eval for their comments, quotes and `$HOME`. */
+export function checkNotFromFile(
+  { command, template, code }: Evaluation,
+  inName: ReadonlySet<number>,
+  facts: Facts,
+  objections: Objections,
+): void {
+  const loop = enclosing(command, "While");
+  const isRead = (part: WordPart | undefined): boolean =>
+    part !== undefined &&
+    isParameter(part) &&
+    facts.variables
+      .definitionsOf(parameterName(part))
+      .some(({ kind, node }) => kind === "read" && enclosing(node, "While") === loop);
+  const key = loop && template.splices.find((part, index) => inName.has(index) && isRead(part));
+  if (!loop || !key) return;
+  const value = code.slots.find(({ quotes, part }) => quotes === "double" && isRead(part))?.part;
+  objections.doubt(
+    value && {
+      text: `eval now reads the quotes and expansions that the lines have in ${excerpt(value.text)}`,
+      at: value,
+    },
+  );
+  const mayStartComment = code.script.text.startsWith(placeholder(template.splices.indexOf(key)));
+  if (
+    mayStartComment &&
+    facts.options.mayBeOn("errexit", command) &&
+    !/[\\'"^*]#/.test(facts.script.textOf(loop))
+  )
+    objections.doubt({ text: "eval now passes over a line that is a comment", at: key });
 }

@@ -1,8 +1,10 @@
 import type { Facts } from "../../analysis/facts.ts";
+import { invocationOf, operandsOf } from "../../analysis/invocation.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { Trait } from "../../analysis/values/value.ts";
-import { isParameter } from "../../syntax/words.ts";
-import { type Slot, isWholeWord, namesCommand } from "../code-strings/code-string.ts";
+import { parentOf } from "../../syntax/nodes.ts";
+import { commandName, isParameter } from "../../syntax/words.ts";
+import { type Slot, isWholeWord } from "../code-strings/code-string.ts";
 import { isListExpansion } from "../code-strings/splices.ts";
 import { wordCountOf } from "../code-strings/word-count.ts";
 import { writtenText } from "../code-strings/written-text.ts";
@@ -11,7 +13,12 @@ import { excerpt } from "../transform.ts";
 /** Whether a splice is one word of data: surely, probably (`doubt`), or not (`code`). */
 export function judgeSplice(slot: Slot, facts: Facts): { readonly doubt?: Reason; readonly code?: Reason } {
   const { part, quotes } = slot;
-  const isProgram = quotes === "none" && namesCommand(slot) && isWholeWord(slot);
+  const owner = parentOf(slot.word);
+  const isProgram =
+    quotes === "none" &&
+    isWholeWord(slot) &&
+    owner?.type === "Command" &&
+    invocationOf(owner).word === slot.word;
   if (!part) return isProgram ? { code: { text: "each item is run as code" } } : {};
   const shown = excerpt(part.text);
   if (isProgram) return { code: { text: `${shown} is the command, and may be code`, at: part } };
@@ -35,6 +42,25 @@ export function judgeSplice(slot: Slot, facts: Facts): { readonly doubt?: Reason
     : count.is === "unknown"
       ? { doubt: count.because }
       : { code: count.because };
+}
+
+/** Whether the code shows an item to be one word, by how it writes it or by its place, or only prints it. */
+export function takesAsOneWord(slots: readonly Slot[]): boolean {
+  const items = slots.filter(({ part }) => !part);
+  const isPrinted = ({ word }: Slot): boolean => {
+    const owner = parentOf(word);
+    return owner?.type === "Command" && commandName(owner) === "echo";
+  };
+  return items.every(isPrinted) || items.some(isInPlaceOfOneWord);
+}
+
+function isInPlaceOfOneWord(slot: Slot): boolean {
+  const owner = parentOf(slot.word);
+  if (slot.quotes !== "none" || !isWholeWord(slot) || owner?.type !== "Command") return true;
+  const invocation = invocationOf(owner);
+  // `cp {}` needs two words from each line.
+  if (invocation.traits?.destination && operandsOf(invocation).length === 1) return false;
+  return /^(one|paths?|pattern|value)$/.test(invocation.roles.get(slot.word) ?? "");
 }
 
 /** `$$` and a counter cannot be code, and are no reason to touch the string. */

@@ -14,7 +14,7 @@ export const passArguments: Transform = defineTransform({
     "A value that may be code: the command word, a list, or text with shell syntax in it.",
     "Code that already uses all of its arguments, with `$@` or `shift`.",
     "`ssh` and `su -c` strings in sh, which has no `printf %q`.",
-    "It is unsafe when nothing shows that an unquoted value is one word, when the code sources a file, which would see the arguments, when an unknown command runs the shell, and always for `ssh` and `su -c`.",
+    "It is unsafe when nothing shows that an unquoted value is one word (a line that `xargs` reads may be several), when the code sources a file, which would see the arguments, when an unknown command runs the shell, and always for `ssh` and `su -c`.",
   ],
   example: {
     before: `#!/bin/sh

@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { scopeOf } from "../../analysis/variables.ts";
-import type { CommandArgument } from "../../syntax/nodes.ts";
+import { type CommandArgument, parentOf } from "../../syntax/nodes.ts";
+import { parseCode } from "../../syntax/parse.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isQuoted, literalOf, parameterName, quoteLiteral } from "../../syntax/words.ts";
 import { CodeString, becomesSyntax } from "../code-strings/code-string.ts";
@@ -8,19 +9,26 @@ import { setsArguments } from "../code-strings/grammar.ts";
 import { Objections } from "../code-strings/objections.ts";
 import { type Spelled, escapeForDoubleQuotes } from "../code-strings/respell.ts";
 import { dependsOnQuotes } from "../code-strings/splices.ts";
-import { type Template, decode, edited, placeholder, placeholdersIn } from "../code-strings/template.ts";
+import {
+  PLACEHOLDER,
+  type Template,
+  decode,
+  edited,
+  placeholder,
+  placeholdersIn,
+} from "../code-strings/template.ts";
 import { type Edit, type Finding, insert, replace } from "../transform.ts";
-import { isHarmless, judgeSplice } from "./data.ts";
+import { isHarmless, judgeSplice, takesAsOneWord } from "./data.ts";
 import type { ShellString } from "./shell-strings.ts";
 
 const MESSAGE = "pass the data as arguments";
 
 export function passSplices(
-  { shell, word, passed, marker, doubt }: ShellString,
+  { shell, word, passed, marker, takesLines, doubt }: ShellString,
   facts: Facts,
 ): Finding | undefined {
   const decoded = decode([word], facts.script);
-  const template = decoded && withMarkers(decoded, marker);
+  const template = decoded && withPathsQuoted(withMarkers(decoded, marker));
   if (!template || placeholdersIn(template.code).length === 0) return undefined;
   const objections = new Objections();
   const code = CodeString.parse(template);
@@ -60,6 +68,8 @@ export function passSplices(
     loose && { text: "the number of arguments that the shell already gets is not known", at: loose },
   );
   objections.doubt(doubt);
+  if (takesLines && !takesAsOneWord(code.slots))
+    objections.doubt({ text: "a line that xargs reads may be meant as several words", at: word });
   if ([".", "source", "eval"].some((name) => code.script.commandsNamed(name).length > 0)) {
     objections.doubt({
       text: "the code sources or evaluates other code, which would see the new arguments",
@@ -94,6 +104,23 @@ function withMarkers(template: Template, marker: string | undefined): Template {
     });
   }
   return edited(template, edits);
+}
+
+/** `$(basename {})` would split the name again. */
+function withPathsQuoted(template: Template): Template {
+  const parts = /\$\((base|dir)name /.test(template.code)
+    ? parseCode(template.code)?.nodes("CommandExpansion")
+    : undefined;
+  const edits = (parts ?? []).flatMap((part) => {
+    const word = parentOf(part);
+    const isSplit = word?.type === "Word" && parentOf(word)?.type === "Command";
+    const isOfValue = /^\$\((base|dir)name [^()]*\)$/.test(part.text) && PLACEHOLDER.test(part.text);
+    return isSplit && isOfValue ? [insert(part.pos, '"'), insert(part.end, '"')] : [];
+  });
+  return edited(
+    template,
+    edits.toSorted((a, b) => a.start - b.start),
+  );
 }
 
 /** What in the code would notice arguments from number `first` on. */

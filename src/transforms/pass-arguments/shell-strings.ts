@@ -1,7 +1,7 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf, operandsOf } from "../../analysis/invocation.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import type { Command, CommandArgument, Word } from "../../syntax/nodes.ts";
+import { type Command, type CommandArgument, type Word, parentOf } from "../../syntax/nodes.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 
 /** The string of `sh -c`. */
@@ -13,6 +13,8 @@ export interface ShellString {
   readonly passed: readonly CommandArgument[];
   /** The text that find or xargs replaces. */
   readonly marker: string | undefined;
+  /** xargs puts whole lines there, and nothing shows that each is one name. */
+  readonly takesLines: boolean;
   /** Why the words may not reach the shell as they are. */
   readonly doubt: Reason | undefined;
 }
@@ -62,6 +64,7 @@ export function* shellStringOf(command: Command, facts: Facts): Iterable<ShellSt
       word: string,
       passed: words.slice(at + 1, end),
       marker,
+      takesLines: !isFound && marker !== undefined && !getsNames(command, before, facts),
       doubt: doubtOfRunner(command, word, addsWords, facts),
     };
   }
@@ -89,6 +92,18 @@ function markerOfXargs(before: readonly CommandArgument[]): string | undefined {
   return undefined;
 }
 
+const LISTS_NAMES =
+  /^(find|ls|seq|locate|printf '%s\\n'|git (ls-files|.*--name-only)|grep( -\S+)* -\w*[lL]\w*)(\s|$)/;
+const KEEPS_LINES = /^(grep|sort|uniq|head|tail|shuf)(\s|$)/;
+
+function getsNames(xargs: Command, options: readonly CommandArgument[], { script }: Facts): boolean {
+  if (options.some(({ text }) => /^(-[rtpx]*0|--null)/.test(text))) return true;
+  const pipeline = parentOf(xargs);
+  const stages = pipeline?.type === "Pipeline" ? pipeline.commands.filter(({ end }) => end <= xargs.pos) : [];
+  const [producer = "", ...filters] = stages.map((stage) => script.textOf(stage));
+  return LISTS_NAMES.test(producer) && filters.every((filter) => KEEPS_LINES.test(filter));
+}
+
 function doubtOfRunner(
   command: Command,
   shell: CommandArgument,
@@ -102,7 +117,13 @@ function doubtOfRunner(
       ? command.args.find(({ pos, text }) => pos < shell.pos && /^(-\w*[is]\w*|--login|--shell)$/.test(text))
       : undefined;
   if (login) return { text: "sudo -i and sudo -s expand $1 before the shell sees it", at: login };
-  if (word === shell || (RUNS_WORDS.test(name ?? "") && facts.functions.named(name ?? "").length === 0))
+  const isMaybeSudo =
+    word === command.name && /^\$\{?\w*sudo\w*\}?$/i.test(word?.text ?? "") && command.args[0] === shell;
+  if (
+    word === shell ||
+    isMaybeSudo ||
+    (RUNS_WORDS.test(name ?? "") && facts.functions.named(name ?? "").length === 0)
+  )
     return undefined;
   return { text: `${word?.text ?? "the command"} may not run its words as they are`, at: word };
 }

@@ -12,7 +12,7 @@ import type { Reading } from "../code-strings/splices.ts";
 import { type Edit, type Finding, replace } from "../transform.ts";
 import { declarationEdits } from "./declarations.ts";
 import { type Elements, type Written, elementsOf, writeElements } from "./elements.ts";
-import { type Family, type Member, isRun } from "./family.ts";
+import { type Family, MAX_TRACED, type Member, isRun } from "./family.ts";
 import type { Fragment } from "./fragments.ts";
 import { checkHead } from "./head.ts";
 import { showsMessage } from "./messages.ts";
@@ -20,9 +20,6 @@ import type { Role } from "./roles.ts";
 import { checkEmptinessTests, checkJoints, checkQuotesUnread, checkSpacing } from "./string-meaning.ts";
 import { Interval } from "./timing.ts";
 import { checkAllInSight } from "./visibility.ts";
-
-/** Tracing each use to its definitions costs their product, so it is done only for a few. */
-const MAX_TRACED = 50;
 
 /** The one fix that turns a family of strings into arrays, at every definition and every use. */
 export function planArrays(family: Family, facts: Facts): Finding | undefined {
@@ -87,7 +84,7 @@ class ArrayPlan {
 
     const edits = [
       ...members.flatMap((member) => [
-        ...declarationEdits(member),
+        ...declarationEdits(member, this.#facts),
         ...pairs(member, elements).map(([fragment, read]) => this.#assign(member, fragment, read)),
       ]),
       ...[...evals].flatMap((command) => this.#inline(command)),

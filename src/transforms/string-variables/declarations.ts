@@ -1,9 +1,10 @@
+import type { Facts } from "../../analysis/facts.ts";
 import { type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { type Edit, insert } from "../transform.ts";
-import type { Member } from "./family.ts";
+import { MAX_TRACED, type Member } from "./family.ts";
 
 /** In bash 3.2 a bare `local x` holds an empty string, which would become the first element. */
-export function declarationEdits({ variable, fragments }: Member): Edit[] {
+export function declarationEdits({ variable, fragments, roles }: Member, facts: Facts): Edit[] {
   const [declaration] = variable.definitions;
   const [first] = fragments;
   if (declaration?.kind !== "declaration" || !declaration.isLocal || !first) return [];
@@ -13,5 +14,9 @@ export function declarationEdits({ variable, fragments }: Member): Edit[] {
   };
   const isAssignedAtOnce =
     !first.appends && listOf(first.assignment) === listOf(declaration.command?.name ?? declaration.node);
-  return isAssignedAtOnce ? [] : [insert(declaration.node.end, "=()")];
+  const isNeverRead = (): boolean =>
+    fragments.length <= MAX_TRACED &&
+    fragments.every(({ appends }) => !appends) &&
+    roles.every(({ part }) => !facts.flow.reaching(part).definitions.includes(declaration));
+  return isAssignedAtOnce || isNeverRead() ? [] : [insert(declaration.node.end, "=()")];
 }

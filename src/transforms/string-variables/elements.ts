@@ -24,6 +24,7 @@ export interface Elements {
   readonly words: readonly Word[];
   readonly endsInBlank: boolean;
   readonly dropsQuotes: boolean;
+  readonly needsQuotes: boolean;
 }
 
 export function elementsOf(
@@ -57,7 +58,13 @@ export function elementsOf(
   if (!split && /[^ \t]/.test(rest)) return refuse("holds a comment, a ';' or a newline");
   if (words.some(readsDifferentlyInArray)) return refuse("holds a word that an array would read differently");
   objections.refuse(becomesSyntax(code.strays));
-  return { code, words, endsInBlank: rest !== "", dropsQuotes: split?.dropsQuotes === true };
+  return {
+    code,
+    words,
+    endsInBlank: rest !== "",
+    dropsQuotes: split?.dropsQuotes === true,
+    needsQuotes: split?.needsQuotes === true,
+  };
 }
 
 /** `[` opens a subscript there, and the `~` of `name=~` is not expanded. */
@@ -88,7 +95,7 @@ export function writeElements(
   const { reading, interval, spellMember, facts, objections } = writing;
   const spellings = new Map<number, Spelled>();
   const vanishing = new Set<Word>();
-  let globs = words.some((word) => partsOf(word).some(({ type }) => type === "Glob"));
+  let globs = words.some((word) => mayMatchFiles(word, facts));
   for (const slot of code.slots) {
     const member = spellMember(slot);
     const spelled = member ?? spellSplice(slot, reading, facts, objections);
@@ -124,6 +131,15 @@ export function writeElements(
     ? { pos: "a=(".length, end: text.length - 1 }
     : { pos: first?.pos ?? 0, end: last?.end ?? 0 };
   return { text: code.write(span, spellings), mayBeEmpty: vanishing.size === words.length };
+}
+
+/** No file is named like `--exclude=*.o` or a URL, which matters only when a glob without a match is not kept. */
+function mayMatchFiles(word: Word, { script }: Facts): boolean {
+  if (!partsOf(word).some(({ type }) => type === "Glob")) return false;
+  return (
+    !/^(--[\w-]+=|\w+:\/\/)/.test(word.text) ||
+    script.commandsNamed("shopt").some((command) => /(null|fail)glob/.test(script.textOf(command)))
+  );
 }
 
 function mayVanish(part: WordPart): boolean {

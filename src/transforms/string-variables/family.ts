@@ -27,6 +27,9 @@ export interface Family {
   readonly memberAt: ReadonlyMap<WordPart, Member>;
 }
 
+/** Tracing each use to its definitions costs their product, so it is done only for a few. */
+export const MAX_TRACED = 50;
+
 const membersOf = (): Map<Variable, Member> => new Map();
 
 export function memberOf(variable: Variable, facts: Facts): Member {

@@ -16,12 +16,29 @@ export function showsMessage(command: Command, facts: Facts): boolean {
   const name = commandName(command) ?? "";
   if (name === "echo" || (name === "printf" && command.args[0]?.text !== "-v"))
     return !feedsProgram(command, facts);
-  if (!LOGGER.test(name) || /run|exec|eval|cmd|command|and|\bor\b|_or_|_on_|_if_/i.test(name)) return false;
+  if (!LOGGER.test(name)) return onlyPrints(name, facts) && !feedsProgram(command, facts);
+  if (/run|exec|eval|cmd|command|and|\bor\b|_or_|_on_|_if_/i.test(name)) return false;
   const callees = facts.functions.named(name);
   const onlyShows = callees.every(
     ({ node, facts: file }) => !/\beval\b|sh -c|^\s*"?\$\{?[@*1]/m.test(file.script.textOf(node)),
   );
   return (name === "logger" || callees.length > 0) && onlyShows && !feedsProgram(command, facts);
+}
+
+/** A function of any name that has nothing in it but `echo` and `printf` to the terminal or a log. */
+function onlyPrints(name: string, facts: Facts): boolean {
+  const callees = facts.functions.named(name);
+  return (
+    callees.length > 0 &&
+    callees.every(({ node: { body }, facts: file }) => {
+      const list = body.type === "BraceGroup" ? body.body.commands : [];
+      const prints = ({ command }: (typeof list)[number]): boolean =>
+        command.type === "Command" &&
+        (commandName(command) === "exit" ||
+          (/^(echo|printf)$/.test(commandName(command) ?? "") && showsMessage(command, file)));
+      return list.length > 0 && list.every(prints);
+    })
+  );
 }
 
 const capturedOf = (): Map<FunctionNode, boolean> => new Map();
@@ -37,7 +54,7 @@ function feedsProgram(node: Node, facts: Facts, depth = 0): boolean {
       if (
         above.commands.length > 2 ||
         last?.type !== "Command" ||
-        !/^(tee\b.*log|logger\b)/i.test(facts.script.textOf(last))
+        !/^(tee\b.*log|(logger|mailx?)\b)/i.test(facts.script.textOf(last))
       )
         return true;
     } else if (above.type === "CommandExpansion" || above.type === "ProcessSubstitution") {

@@ -59,13 +59,19 @@ export function roleOf({ node: part, kind }: Use, facts: Facts): Role | string {
     : "is passed on as one string";
 }
 
+const COMPARES_WITH_NOTHING = /^[!=]?= (""|'')$/;
+
 function testsForEmpty(word: Word, owner: Node | undefined): boolean {
   if (owner?.type === "TestUnary") return owner.operator === "-n" || owner.operator === "-z";
+  if (owner?.type === "TestBinary")
+    return owner.left === word && COMPARES_WITH_NOTHING.test(`${owner.operator} ${owner.right.text}`);
   if (owner?.type !== "Command" || !word.text.startsWith('"')) return false;
   const name = commandName(owner);
   if (name !== "[" && name !== "test") return false;
+  const textAt = (offset: number): string => owner.args[owner.args.indexOf(word) + offset]?.text ?? "";
   return (
-    /^-[nz]$/.test(owner.args[owner.args.indexOf(word) - 1]?.text ?? "") ||
+    /^-[nz]$/.test(textAt(-1)) ||
+    COMPARES_WITH_NOTHING.test(`${textAt(1)} ${textAt(2)}`) ||
     owner.args.length === (name === "[" ? 2 : 1)
   );
 }

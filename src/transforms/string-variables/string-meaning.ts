@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf } from "../../analysis/invocation.ts";
-import type { Command } from "../../syntax/nodes.ts";
+import { scopeOf } from "../../analysis/variables.ts";
+import type { Command, Span, Word } from "../../syntax/nodes.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
 import { suffersFromSplitting } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
@@ -11,28 +12,33 @@ import type { Member } from "./family.ts";
 import type { Fragment } from "./fragments.ts";
 import { showsMessage } from "./messages.ts";
 import type { Role } from "./roles.ts";
+import { outermostLoop } from "./timing.ts";
 
 // What a string says that a list of words does not: how its pieces are joined, its quotes and its spacing.
 
 /** `x="$x,b"` lengthens the last word, where `x+=(,b)` would add one. */
 export function checkJoints(
-  { fragments }: Member,
+  { variable, fragments }: Member,
   elements: ReadonlyMap<Fragment, Elements>,
   objections: Objections,
 ): void {
-  const glued = fragments.find(({ appends, template }) => appends && /^\S/.test(template.code));
-  if (
-    glued &&
-    !fragments.every((fragment) => fragment.template.code === "" || elements.get(fragment)?.endsInBlank)
-  ) {
-    objections.refuse({
-      text: `${glued.variable.name} gets text added to its last word`,
-      at: glued.assignment,
-    });
-  }
+  const glued = fragments.filter(({ appends, template }) => appends && /^\S/.test(template.code));
+  const last = glued.at(-1)?.assignment;
+  if (!last) return;
+  const runsOnceInOrder = ({ assignment }: Fragment): boolean =>
+    scopeOf(assignment) === variable.owner && !outermostLoop(assignment, undefined);
+  const isOrdered = glued.every(runsOnceInOrder);
+  const mayPrecede = (fragment: Fragment): boolean =>
+    !isOrdered || !runsOnceInOrder(fragment) || fragment.assignment.pos < last.pos;
+  const endsInWord = (fragment: Fragment): boolean =>
+    fragment.template.code !== "" && !elements.get(fragment)?.endsInBlank;
+  if (fragments.some((fragment) => endsInWord(fragment) && mayPrecede(fragment)))
+    objections.refuse({ text: `${variable.name} gets text added to its last word`, at: last });
 }
 
-const READS_AGAIN = /\b(ssh|rsh|su|runuser|eval|watch|parallel|xargs|tmux|screen|adb|script|\w*sh\s+-\w*c)\b/;
+/** The `ssh` of `~/.ssh/key` and of `rsync -e ssh` is not one that gets the words. */
+const READS_AGAIN =
+  /(?<![\w.-]|-e +["']?|--rsh=["']?)(ssh|rsh|su|runuser|eval|watch|parallel|xargs|tmux|screen|adb|script|\w*sh\s+-\w*c)(?![\w./-])/;
 
 /** An array has no quotes left in it, so nothing may have counted on receiving them. */
 export function checkQuotesUnread(
@@ -52,16 +58,21 @@ export function checkQuotesUnread(
   if (reading === "split") {
     const quoted = all.find(([, { dropsQuotes }]) => dropsQuotes);
     if (!quoted) return;
+    if (!all.some(([, { needsQuotes }]) => needsQuotes))
+      objections.doubt({
+        text: "the command now receives the quotes in the string",
+        at: quoted[0].assignment,
+      });
     const text = "the quotes in the string may be meant for a program that reads them";
     const inString = all.find(
       ([{ template }]) =>
         READS_AGAIN.test(template.code) || runsReader(template.code.trim().split(/\s/, 1)[0], facts),
     );
-    const atUse = splits.find(({ command, word }) =>
-      command
-        ? command.name !== word && mayReadQuotes(command, facts)
-        : facts.script.commandsNamed("eval").length > 0,
-    );
+    const atUse = splits.find(({ command, word }) => {
+      if (!command) return facts.script.commandsNamed("eval").length > 0;
+      if (invocationOf(command).word !== word) return mayReadQuotes(command, facts);
+      return READS_AGAIN.test(facts.script.text.slice(command.pos, word.pos));
+    });
     const at = inString?.[0].assignment ?? atUse?.part;
     objections.doubt(at && { text, at });
     return;
@@ -110,18 +121,25 @@ function runsReader(name: string | undefined, facts: Facts): boolean {
     .some(({ node, facts: file }) => READS_AGAIN.test(file.script.textOf(node)));
 }
 
-/** `${x[*]}` has one blank between words and none at the ends. */
+/** `${x[*]}` has one blank between words and none at the ends. Among the other words of a message, that loses nothing. */
 export function checkSpacing(
   { variable, fragments, roles }: Member,
   mayBeEmpty: boolean,
   objections: Objections,
 ): void {
-  const shown = roles.find(({ kind }) => kind === "shown");
+  const hasLines = fragments.some(({ template }) => /\n|\\n/.test(template.code));
+  const shown = roles.find(
+    (role) => role.kind === "shown" && (hasLines || !standsAmongWords(role.part, role.word)),
+  );
   const isUneven = ({ appends, self, template: { code } }: Fragment): boolean =>
     /\s$|\s\s|[\t\n]/.test(code) ||
     (/^\s/.test(code) && (!appends || (mayBeEmpty && !self?.text.includes(":+"))));
   if (shown && fragments.some(isUneven))
     objections.doubt({ text: `the blanks in ${variable.name} would change in a message`, at: shown.part });
+}
+
+function standsAmongWords(part: Span, { text, pos }: Word): boolean {
+  return /\S\s+$/.test(text.slice(1, part.pos - pos)) && /^(\s|"$)/.test(text.slice(part.end - pos));
 }
 
 /** `[ -n "$x" ]` is true of a string of blanks, and false of the array without words that it becomes. */

@@ -121,7 +121,7 @@ function listStartedBy(first: Node, mentions: readonly Node[]): Node | undefined
   return list && mentions.every(({ end }) => end <= list.end) ? list : undefined;
 }
 
-function outermostLoop(node: Node, within: Node | undefined): Node | undefined {
+export function outermostLoop(node: Node, within: Node | undefined): Node | undefined {
   let loop: Node | undefined;
   for (
     let above = parentOf(node);

@@ -1,10 +1,12 @@
 import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { Trait } from "../../analysis/values/value.ts";
-import { type Scope, scopeOf } from "../../analysis/variables.ts";
-import { type Node, type Span, parentOf } from "../../syntax/nodes.ts";
-import { isParameter } from "../../syntax/words.ts";
+import { type Scope, type Use, scopeOf } from "../../analysis/variables.ts";
+import { type Command, type Node, type Span, parentOf } from "../../syntax/nodes.ts";
+import { commandName, isParameter } from "../../syntax/words.ts";
 import type { Objections } from "../code-strings/objections.ts";
+import { MAX_TRACED } from "./family.ts";
+import { reachedIndirectly } from "./indirections.ts";
 import { type Variable, variablesNamed } from "./variable.ts";
 
 /** Often exported by whoever runs the script, and then an assignment reaches the programs that it starts. */
@@ -34,11 +36,12 @@ export function checkAllInSight(variable: Variable, facts: Facts, objections: Ob
 
   if (READ_BY_PROGRAMS.test(name))
     objections.doubt({ text: `other programs read ${name} when it is in the environment`, at });
-  const unread = facts.once(unreadSources);
-  const source = owner ? unread.get(owner) : unread.values().next().value;
+  const source = facts.once(unreadSources).find((command) => mayShare(command, variable, facts));
   objections.doubt(source && { text: `a sourced file that could not be read may use ${name}`, at: source });
-  if (owner && !isAlwaysLocal(variable))
+  if (owner && !isAlwaysLocal(variable) && !isLocalInEachBranch(variable, facts))
     objections.doubt({ text: `${name} is local only on some paths`, at });
+  if (!owner) objections.doubt(facts.once(switchForSourcing));
+  objections.doubt(readWhileDeclared(variable, facts));
   objections.doubt(usedByUncalledFunction(variable, facts));
   objections.doubt(reachedIndirectly(variable, facts));
   for (const { node } of variable.uses) objections.doubt(inherited(variable, node, facts));
@@ -59,6 +62,48 @@ function isAlwaysLocal({ owner, definitions, uses }: Variable): boolean {
   const statement = command && parentOf(command);
   const list = statement?.type === "Statement" ? parentOf(statement) : undefined;
   return list !== undefined && (uses.at(-1)?.node.pos ?? 0) < list.end;
+}
+
+/** `if …; then local x=a; else local x=b; fi` */
+function isLocalInEachBranch({ definitions, uses }: Variable, { flow }: Facts): boolean {
+  const isDeclared = ({ node }: Use): boolean => {
+    const reach = isParameter(node) ? flow.reaching(node) : undefined;
+    return reach?.outside === false && reach.definitions.every((each) => definitions.includes(each));
+  };
+  return (
+    definitions.length <= MAX_TRACED && definitions.every(({ isLocal }) => isLocal) && uses.every(isDeclared)
+  );
+}
+
+/** In `local x=$x` and `local x=a y=$x` the name still means the outer string. An array may be made before those are read. */
+function readWhileDeclared({ name, owner, definitions }: Variable, { variables }: Facts): Reason | undefined {
+  const command = owner && definitions[0]?.command;
+  const use =
+    command && variables.usesOf(name).find(({ node }) => command.pos < node.pos && node.pos < command.end);
+  return use && { text: `${name} is read in the command that declares it`, at: use.node };
+}
+
+/** A last line such as `[ -n "$SOURCE_ONLY" ] || main "$@"` lets another file take the globals without the run. */
+function switchForSourcing({ script, variables, functions }: Facts): Reason | undefined {
+  const last = script.root.commands.at(-1)?.command;
+  const [condition, ...body] =
+    last?.type === "If" && !last.else && last.elif.length === 0
+      ? [last.clause, ...last.then.commands.map(({ command }) => command)]
+      : last?.type === "AndOr"
+        ? last.commands
+        : [];
+  const [call, more] = body;
+  const name = call?.type === "Command" && !more ? commandName(call) : undefined;
+  if (!condition || !name || !/main/i.test(name) || functions.named(name).length === 0) return undefined;
+  const isFromOutside = [...script.textOf(condition).matchAll(/\$\{?([A-Za-z_]\w*)/g)].some(
+    ([, read = ""]) => variables.definitionsOf(read).length === 0,
+  );
+  return isFromOutside
+    ? {
+        text: "the script can be sourced without running, by a file that may use its variables",
+        at: condition,
+      }
+    : undefined;
 }
 
 /** A file with functions that it never calls is there to be sourced, whatever else it does. */
@@ -156,57 +201,26 @@ function borrowingOf(name: string, facts: Facts): Borrowing {
   return borrowing;
 }
 
-/** By the function that they stand in. */
-function unreadSources(facts: Facts): Map<Scope, Span> {
-  const unread = new Map<Scope, Span>();
-  for (const { command, facts: file } of facts.sources.direct) {
-    const isRead =
-      file &&
-      [file, ...file.sources.all].every(({ sources }) => sources.direct.every((source) => source.facts));
-    if (!isRead) unread.set(scopeOf(command), command);
-  }
-  return unread;
+function unreadSources(facts: Facts): Command[] {
+  const isRead = (file: Facts): boolean =>
+    [file, ...file.sources.all].every(({ sources }) => sources.direct.every((source) => source.facts));
+  return facts.sources.direct.flatMap(({ command, facts: file }) => (file && isRead(file) ? [] : [command]));
 }
 
-/** A computed name may be any global's, and a local's when it is computed beside it or the name is handed on. */
-function reachedIndirectly({ name, owner }: Variable, facts: Facts): Reason | undefined {
-  const text = `a computed variable name may refer to ${name}`;
-  const isHandedOn = (): boolean => facts.once(namesHandedOn).has(name);
-  for (const file of [facts, ...facts.sources.all]) {
-    const places = file.once(indirections);
-    const isAnywhere = places.size > 0 && ((!owner && file === facts) || isHandedOn());
-    const place = isAnywhere ? places.values().next().value : owner && places.get(owner);
-    if (place) return { text, at: file.placeOf(place) };
-  }
-  return undefined;
-}
+/** They only set variables, and a script that assigns one afterwards has the last word. */
+const SETTINGS =
+  /(\.(conf|cfg|config|env|ini)|\/etc\/((default|sysconfig)\/[\w.-]+|(os|lsb)-release|environment)|\/bin\/activate|\$\{?(\w+_)?(conf|config|env)(_?file)?\}?)["']?$/i;
 
-function indirections({ script, variables }: Facts): Map<Scope, Node> {
-  const places: Node[] = [
-    ...variables.indirectWrites,
-    // These print every variable.
-    ...["set", "declare", "typeset"]
-      .flatMap((name) => script.commandsNamed(name))
-      .filter(({ args }) => args.every(({ text }) => text === "-p")),
-    ...script
-      .nodes("ParameterExpansion")
-      .filter(({ prefix, index }) => prefix === "!" && !/^[@*]$/.test(index?.text ?? "")),
-    ...script
-      .commandsNamed("eval")
-      .filter((command) =>
-        /\$\{?[!#]?\w*["']*\$|^eval\s+["']?\w*\$[\w{}]+["']?\+?=/.test(script.textOf(command)),
-      ),
-  ];
-  return new Map(places.map((node) => [scopeOf(node), node]));
-}
-
-/** Plain words given as arguments or values. */
-function namesHandedOn({ script }: Facts): Set<string> {
-  const words: Node[] = [
-    ...script.nodes("Command").flatMap(({ name, args }) => (name?.text === "local" ? [] : args)),
-    ...script.nodes("Assignment").map(({ value }) => value),
-    ...script.nodes("ArrayValue").flatMap(({ elements }) => elements),
-    ...script.nodes("For").flatMap(({ wordlist = [] }) => wordlist),
-  ];
-  return new Set(words.flatMap((word) => (word.type === "Word" ? word.value.split(" ") : [])));
+function mayShare(source: Command, { owner, definitions, uses }: Variable, facts: Facts): boolean {
+  if (owner) return scopeOf(source) === owner;
+  const [first] = definitions;
+  return !(
+    SETTINGS.test(source.args[0]?.text ?? "") &&
+    !scopeOf(source) &&
+    first?.node.type === "Assignment" &&
+    !first.node.append &&
+    source.end <= first.node.pos &&
+    facts.script.root.commands.some(({ command }) => command === first.command) &&
+    uses.every(({ node }) => scopeOf(node) || node.pos > first.node.end)
+  );
 }

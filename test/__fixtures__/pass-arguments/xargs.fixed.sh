@@ -1,2 +1,3 @@
 #!/bin/bash
-echo 'a b' | xargs -I{} sh -c 'show "$1"' sh {}
+touch 'a b'
+ls -d a* | xargs -I{} sh -c 'show "$1"' sh {}

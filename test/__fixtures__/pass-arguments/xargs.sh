@@ -1,3 +1,4 @@
 #!/bin/bash
 #: prints <a b>
-echo 'a b' | xargs -I{} sh -c 'show {}'
+touch 'a b'
+ls -d a* | xargs -I{} sh -c 'show {}'

@@ -1,0 +1,86 @@
+import type { Facts } from "../../analysis/facts.ts";
+import { type Definition, isDeclarer } from "../../analysis/variables.ts";
+import { type Command, type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
+import { commandName } from "../../syntax/words.ts";
+import { soleSimpleCommand } from "../code-strings/grammar.ts";
+import type { Evaluation } from "../code-strings/inline-eval.ts";
+import { matchesName } from "../code-strings/possible-names.ts";
+import { type Edit, insert, replace } from "../transform.ts";
+import { type Reads, assignmentsOf, separatorAt } from "./holders.ts";
+
+/** `x=$(eval echo \$$n)` is `x=${!n}`. The evaluation's code has its `${!n}` already. */
+export function withoutEcho(
+  { command, code }: Evaluation,
+  { holders, names }: Reads,
+  facts: Facts,
+): Edit[] | undefined {
+  const substitution = substitutionOf(command);
+  const printed = substitution && soleWordPrintedBy(code.script);
+  const [, quote, read] = /^("?)(\$\{!(?:\w+|#)\})\1$/.exec(printed ?? "") ?? [];
+  // An unset name ends only the subshell.
+  if (!substitution || !read || facts.options.mayBeOn("nounset", command)) return undefined;
+  const [name = ""] = holders.keys();
+  if (name.includes("[") || (!quote && (read === "${!#}" || mayBeTidied(names.join("|"), facts))))
+    return undefined;
+  if (holders.size === 0) return [replace(substitution, read)];
+
+  const owner = enclosing(substitution, "Command");
+  if (!owner || !onlyAssigns(owner, substitution) || /\$\{?\?|PIPESTATUS/.test(name)) return undefined;
+  const separator = separatorAt(owner.pos, facts.script);
+  return [
+    insert(owner.pos, assignmentsOf(holders, owner).join(separator) + separator),
+    replace(substitution, read),
+  ];
+}
+
+/** The `$(…)` that holds this command and nothing else. */
+function substitutionOf(command: Command): Node | undefined {
+  const statement = command.redirects.length + command.prefix.length === 0 ? parentOf(command) : undefined;
+  const list = statement?.type === "Statement" ? parentOf(statement) : undefined;
+  const above = list?.type === "Script" && list.commands.length === 1 ? parentOf(list) : undefined;
+  return above?.type === "CommandExpansion" ? above : undefined;
+}
+
+function soleWordPrintedBy(code: Script): string | undefined {
+  const command = soleSimpleCommand(code);
+  if (!command || command.redirects.length > 0) return undefined;
+  const [first, second, third] = command.args.map(({ text }) => text);
+  if (commandName(command) === "echo") return second === undefined ? first : undefined;
+  const isCopy =
+    commandName(command) === "printf" && /^["']?%s["']?$/.test(first ?? "") && third === undefined;
+  return isCopy && second?.startsWith('"') ? second : undefined;
+}
+
+/** A statement of its own, such as `x=$(…)` or `local x="$(…)"`, ahead of which another can go. */
+function onlyAssigns(command: Command, substitution: Node): boolean {
+  const [assignment, more] = [...command.prefix, ...command.suffix];
+  const statement = parentOf(command);
+  return (
+    (!command.name || isDeclarer(commandName(command))) &&
+    !more &&
+    assignment?.type === "Assignment" &&
+    assignment.value.end - assignment.value.pos <= substitution.end - substitution.pos + '""'.length &&
+    statement?.type === "Statement" &&
+    !statement.background
+  );
+}
+
+/** An unquoted `echo` joins lines, squeezes blanks and expands globs. Whether a variable that may be read needs that. */
+function mayBeTidied(names: string, facts: Facts): boolean {
+  return [facts, ...facts.sources.all].some((file) =>
+    file.once(untidyNames).some((name) => matchesName(names, name)),
+  );
+}
+
+function untidyNames({ variables }: Facts): string[] {
+  return [...variables.definedNames()].filter((name) => !variables.definitionsOf(name).every(isTidy));
+}
+
+/** Single blanks between plain words. A copy is as tidy as its source, which has a name of its own. */
+function isTidy({ kind, node, value }: Definition): boolean {
+  if (kind !== "assignment" || value?.type !== "Word") return kind !== "read" && kind !== "printf";
+  if (/^"?(\$\(|`)eval echo |^"?\$\{![\w#]+\}"?$/.test(value.text)) return true;
+  const isAppend = node.type === "Assignment" && node.append;
+  return !isAppend && !/^\s|\s$|\s\s|[\t\n*?[`]|\$\(|^-[neE]+\b|\$\S*\s/.test(value.value);
+}

@@ -1,0 +1,3 @@
+#!/bin/bash
+cmd=(show 'a b')
+exec "${cmd[@]}"

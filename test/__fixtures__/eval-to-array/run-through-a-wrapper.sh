@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints <a b>
+cmd="show 'a b'"
+exec $cmd

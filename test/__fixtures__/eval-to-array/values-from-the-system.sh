@@ -1,0 +1,5 @@
+#!/bin/bash
+system=$(uname -s)
+key=~/key
+cmd="test -n $key -a -n $system -a -n backup-$(date +%Y).tgz"
+eval "$cmd" && echo all there

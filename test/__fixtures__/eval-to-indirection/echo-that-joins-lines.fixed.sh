@@ -1,0 +1,7 @@
+#!/bin/bash
+hosts="
+  alpha
+  beta"
+name=hosts
+line=$(echo ${!name})
+show "$line"

@@ -1,0 +1,4 @@
+#!/bin/bash
+name=level
+export "$name=5"
+printenv level

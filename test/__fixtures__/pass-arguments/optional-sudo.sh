@@ -1,0 +1,5 @@
+#!/bin/bash
+SUDO=
+dir=.
+touch a.c
+$SUDO sh -c "printf '%s\n' '$dir'/*.c"

@@ -1,0 +1,4 @@
+#!/bin/bash
+user=$1
+opts=(-u "$user")
+show "${opts[@]}"

@@ -1,0 +1,5 @@
+#!/bin/bash
+#: args me
+user=$1
+opts="-u $user"
+show $opts

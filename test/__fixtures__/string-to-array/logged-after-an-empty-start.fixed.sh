@@ -1,0 +1,6 @@
+#!/bin/bash
+opts=()
+[ -d . ] && opts+=(-v)
+opts+=(--stats)
+echo "running with ${opts[*]}"
+show "${opts[@]}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+opts=(-a --exclude=*.tmp)
+touch a.tmp
+show "${opts[@]}"

@@ -1,0 +1,3 @@
+#!/bin/bash
+opts=(-a -e 'ssh -i .ssh/key')
+show "${opts[@]}"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: prints <-a><-e><ssh -i .ssh/key>
+opts="-a -e 'ssh -i .ssh/key'"
+show $opts
