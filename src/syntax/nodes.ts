@@ -63,7 +63,7 @@ export function parentOf(node: Linked): Node | undefined {
   return node.parent;
 }
 
-export function isOfType<Type extends Node["type"]>(node: Node, type: Type): node is NodeOf<Type> {
+function isOfType<Type extends Node["type"]>(node: Node, type: Type): node is NodeOf<Type> {
   return node.type === type;
 }
 

@@ -33,7 +33,7 @@ export function mergeOf(inputs: readonly Reach[]): Reach {
 }
 
 /** `x+=v`, `x[1]=v` and `${x:=v}` keep some of the value before them. */
-export function keepsPrevious({ kind, node }: Definition): boolean {
+function keepsPrevious({ kind, node }: Definition): boolean {
   return (
     kind === "default" || (node.type === "Assignment" && (node.append === true || node.index !== undefined))
   );
