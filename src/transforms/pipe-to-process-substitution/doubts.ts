@@ -4,11 +4,13 @@ import type { Facts } from "../../analysis/facts.ts";
 import { laterUseOf } from "../../analysis/later-uses.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { fateOfStatus, isInCondition, statusReadAfter } from "../../analysis/status.ts";
+import { errorTrapOf } from "../../analysis/traps.ts";
 import { scopeOf } from "../../analysis/variables.ts";
 import { type Command, type Node, parentOf } from "../../syntax/nodes.ts";
 import { commandName } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
 import type { PipedReader } from "./piped-reader.ts";
+import { cannotFail } from "./producer.ts";
 
 function cite({ node, facts }: Site, text: (code: string) => string): Reason {
   const shown = node.type === "Default" ? (parentOf(node) ?? node) : node;
@@ -47,14 +49,6 @@ export function escapesTheLoop({ first }: Effects, facts: Facts): Reason | undef
   return undefined;
 }
 
-const errorTrapOf = (facts: Facts): Site | undefined =>
-  [facts, ...facts.sources.all].flatMap((file) =>
-    file.script
-      .commandsNamed("trap")
-      .filter(({ args }) => args.slice(1).some(({ text }) => text === "ERR" || text === "DEBUG"))
-      .map((node) => ({ node, facts: file })),
-  )[0];
-
 /** A failure that the pipeline passed on and the new form would not, or the other way round. */
 export function changesFailure(piped: PipedReader, facts: Facts): Reason | undefined {
   const { pipeline, producers, reader } = piped;
@@ -64,7 +58,7 @@ export function changesFailure(piped: PipedReader, facts: Facts): Reason | undef
   const errexit = facts.options.mayBeOn("errexit", pipeline);
   const trap = facts.once(errorTrapOf);
   const pipefail = facts.options.mayBeOn("pipefail", pipeline);
-  const canFail = !producers.every((stage) => onlyPrints(stage, facts));
+  const canFail = !producers.every((stage) => cannotFail(stage, facts));
   if (pipefail && canFail && (errexit || trap || fateOfStatus(pipeline, facts) !== "dropped"))
     return { ...pipefail, text: "pipefail passes on the producer's failure, which would be lost" };
   if (reader.type !== "While") return undefined;
@@ -76,13 +70,6 @@ export function changesFailure(piped: PipedReader, facts: Facts): Reason | undef
       at: quiet,
     }
   );
-}
-
-function onlyPrints(stage: Node, facts: Facts): boolean {
-  if (stage.type !== "Command" || stage.redirects.length > 0) return false;
-  if (facts.functions.calledBy(stage).length > 0 || stage.args.some(({ text }) => text.includes("?")))
-    return false;
-  return commandName(stage) === "echo" || commandName(stage) === "printf";
 }
 
 /** The last command, if it can fail without tripping `set -e` itself: `a && b`, or `! a`. */
@@ -144,7 +131,8 @@ function extraCondition({
 
 const MAX_CALLERS = 50;
 
-function mayRunInCondition(start: Node, facts: Facts): boolean {
+/** Whether the node, or a call that leads to it, is part of a condition. */
+export function mayRunInCondition(start: Node, facts: Facts): boolean {
   const places = new Set([start]);
   for (const place of places) {
     if (isInCondition(place)) return true;

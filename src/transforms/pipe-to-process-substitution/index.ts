@@ -9,7 +9,10 @@ import { changesFailure, disturbsProducer, escapesTheLoop } from "./doubts.ts";
 import { fileFor, processSubstitutionFor } from "./input.ts";
 import { commentsBeforeReader, hereDocumentInTheWay, moveProducer } from "./layout.ts";
 import { unwantedLeak } from "./leaks.ts";
+import { newLocalsFor } from "./locals.ts";
 import { type PipedReader, pipedReaderIn } from "./piped-reader.ts";
+import { writtenMeanwhile } from "./producer.ts";
+import { reliesOnSubshell } from "./subshell.ts";
 
 export const pipeToProcessSubstitution: Transform = defineTransform({
   name: "pipe-to-process-substitution",
@@ -17,12 +20,14 @@ export const pipeToProcessSubstitution: Transform = defineTransform({
   explanation:
     "Each stage of a pipeline runs in a subshell, so a counter, flag or array that a piped loop fills is gone " +
     "when the loop ends. The producer moves behind the loop as `< <(producer)`, and the loop runs in the script's " +
-    "own shell. A lone `| read` or `| mapfile` is treated alike. In sh, `cat file |` becomes `< file`.",
+    "own shell. A lone `| read` or `| mapfile` is treated alike. In sh, `cat file |` becomes `< file`. " +
+    "In a library's function, the loop's working variables are made `local`, so that only its results get out.",
   leavesAlone: [
     "A loop that feeds another command, or that is the last thing in a subshell or a background job.",
     "In sh, any producer other than `cat` of one file; under `set -e` that one is unsafe too.",
     "Unsafe when the body, or a function that it calls, would leave or change the shell: `exit`, `return`, `cd`, `set`, `export`, `eval` and their like.",
-    "Unsafe when the loop would overwrite a value that is used later, an exported variable, or a library's global.",
+    "Unsafe when an error that ended only the loop would end more: an unset variable under `set -u`, a division by zero.",
+    "Unsafe when the loop would overwrite a value that is used later, another loop's counter, an exported variable, or a library's global.",
     "Unsafe when `pipefail`, `PIPESTATUS` or `set -e` sees a failure that would be lost.",
     "Unsafe when `$!` is read later, or the loop may stop while a producer with side effects still runs.",
   ],
@@ -68,13 +73,16 @@ function judge(piped: PipedReader, script: Script, facts: Facts): Finding {
     };
 
   const effects = effectsOf(reader, facts);
+  const locals = newLocalsFor(piped, effects, facts);
   const unsafeBecause =
     escapesTheLoop(effects, facts) ??
-    unwantedLeak(piped, effects, facts) ??
+    reliesOnSubshell(piped, facts) ??
+    unwantedLeak(piped, effects, locals, facts) ??
     changesFailure(piped, facts) ??
     (facts.dialect === "bash" ? disturbsProducer(piped, effects, facts) : undefined) ??
-    input.doubt;
-  return { at, message, edits: moveProducer(piped, input.text, script), unsafeBecause };
+    input.doubt ??
+    writtenMeanwhile(piped, facts);
+  return { at, message, edits: moveProducer(piped, input.text, locals, script), unsafeBecause };
 }
 
 function obstacleTo(piped: PipedReader, script: Script, facts: Facts): Reason | undefined {

@@ -1,13 +1,12 @@
 import type { Facts } from "../../analysis/facts.ts";
-import { pathSpelling } from "../../analysis/known-files.ts";
+import { isShownToExist } from "../../analysis/known-files.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { fateOfStatus } from "../../analysis/status.ts";
-import { scopeOf } from "../../analysis/variables.ts";
 import { countUpTo } from "../../syntax/lines.ts";
 import type { Node, Word } from "../../syntax/nodes.ts";
-import { addTo } from "../../syntax/script.ts";
 import { commandName, isParameter, literalOf, parameterName, partsOf, solePart } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
+import { mayRunInCondition } from "./doubts.ts";
 import type { PipedReader } from "./piped-reader.ts";
 
 /** What follows `<`, and why that may not be the same input. */
@@ -34,7 +33,7 @@ export function processSubstitutionFor({ pipeline, producer }: PipedReader, fact
 }
 
 /** For sh: the one file of a producer that is just `cat file`. */
-export function fileFor({ pipeline, producers, stage }: PipedReader, facts: Facts): Input | undefined {
+export function fileFor({ pipeline, producers }: PipedReader, facts: Facts): Input | undefined {
   const [cat] = producers;
   if (producers.length > 1 || cat?.type !== "Command" || commandName(cat) !== "cat") return undefined;
   const [only] = cat.suffix;
@@ -48,15 +47,19 @@ export function fileFor({ pipeline, producers, stage }: PipedReader, facts: Fact
   const shown = excerpt(file.text);
   const doubt =
     (errexit && { ...errexit, text: "under set -e a missing file would now end the script" }) ??
-    (fateOfStatus(pipeline, facts) === "tested"
+    (isStatusTested(pipeline, facts) && !isShownToExist(file, facts)
       ? { text: "a missing file would now count as failure" }
       : undefined) ??
     (partsOf(file).some((part) => isParameter(part) || part.type === "CommandExpansion")
       ? { text: `${shown} is unquoted, and may name several files or none` }
       : undefined) ??
-    standsForInput(file, facts) ??
-    writtenMeanwhile(file, stage, facts);
+    standsForInput(file, facts);
   return { text: file.text, doubt };
+}
+
+function isStatusTested(pipeline: Node, facts: Facts): boolean {
+  const fate = fateOfStatus(pipeline, facts);
+  return fate === "tested" || (fate === "returned" && mayRunInCondition(pipeline, facts));
 }
 
 const dashesOf = ({ script }: Facts): Map<string, Node> =>
@@ -75,24 +78,4 @@ function standsForInput(file: Word, facts: Facts): Reason | undefined {
   return (
     dash && { text: `${excerpt(file.text)} may be "-", which only cat takes for standard input`, at: dash }
   );
-}
-
-function outputsOf({ script }: Facts): Map<string, Node[]> {
-  const outputs = new Map<string, Node[]>();
-  for (const redirect of script.nodes("Redirect")) {
-    if (redirect.target && redirect.operator.startsWith(">"))
-      addTo(outputs, pathSpelling(redirect.target), redirect);
-  }
-  return outputs;
-}
-
-/** `cat` has read a small file before the first round; a redirection also reads what the rounds add. */
-function writtenMeanwhile(file: Word, stage: Node, facts: Facts): Reason | undefined {
-  const outputs = facts.once(outputsOf).get(pathSpelling(file)) ?? [];
-  const next = outputs[countUpTo(outputs, stage.pos, ({ pos }) => pos)];
-  const inFunction = outputs
-    .slice(0, 20)
-    .find((output) => scopeOf(output) && scopeOf(output) !== scopeOf(stage));
-  const at = next && next.pos < stage.end ? next : inFunction;
-  return at && { text: `the loop may write to ${excerpt(file.text)} while it reads it`, at };
 }

@@ -5,15 +5,21 @@ import { type Edit, insert, remove } from "../transform.ts";
 import type { PipedReader } from "./piped-reader.ts";
 
 /** Takes the producer from before the reader and puts `input` behind it. */
-export function moveProducer(piped: PipedReader, input: string, script: Script): Edit[] {
+export function moveProducer(
+  piped: PipedReader,
+  input: string,
+  locals: readonly string[],
+  script: Script,
+): Edit[] {
   const { producer, stage, reader } = piped;
   const indent = indentAt(producer.pos, script);
   const comments = commentsBeforeReader(piped, script).map((comment) => `${comment}\n${indent}`);
+  const declaration = locals.length > 0 ? `local ${locals.join(" ")}\n${indent}` : "";
   // It goes ahead of the reader's own redirections: after `2>log`, the producer would write there too.
   const own = reader.type === "Command" ? reader.suffix.findIndex((item) => "operator" in item) : -1;
   const before = reader.type === "Command" && own !== -1 ? (reader.suffix[own - 1] ?? reader.name) : reader;
   return [
-    { start: producer.pos, end: stage.pos, text: comments.join("") },
+    { start: producer.pos, end: stage.pos, text: declaration + comments.join("") },
     ...dedent(piped, indent, script),
     insert((before ?? reader).end, ` < ${input}`),
   ];

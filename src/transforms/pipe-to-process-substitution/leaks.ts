@@ -1,24 +1,31 @@
 import type { Effects, Write } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type LaterUse, isReadIn, laterUseOf } from "../../analysis/later-uses.ts";
-import { readsOf } from "../../analysis/read-loops.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { scopeOf } from "../../analysis/variables.ts";
 import { frameOf, isSubshell } from "../../syntax/control.ts";
 import { countUpTo } from "../../syntax/lines.ts";
-import { type Node, type Span, enclosing, isInside, parentOf } from "../../syntax/nodes.ts";
-import { literalOf } from "../../syntax/words.ts";
+import { type Node, type Span, isInside } from "../../syntax/nodes.ts";
 import { ownValueOf } from "./own-value.ts";
 import type { PipedReader } from "./piped-reader.ts";
+import { roleOf, stepOfOtherLoop } from "./roles.ts";
 
 /** The shell, or the programs that it starts, read these without a `$`. */
 const READ_UNSEEN =
   /^(IFS|(CD|MAN|PYTHON|CLASS|GO|LD_\w+_)?PATH|HOME|USER|LOGNAME|SHELL|TERM|LANG(UAGE)?|LC_\w+|TZ|TMPDIR|(OLD)?PWD|OPTIND|SECONDS|RANDOM|GLOBIGNORE|PS[1-4]|DISPLAY|EDITOR|PAGER|HOSTNAME|GIT_\w+|(https?|no)_proxy)$/;
 
 /** Why one of the variables that now outlive the reader may be neither unseen nor wanted. */
-export function unwantedLeak(piped: PipedReader, effects: Effects, facts: Facts): Reason | undefined {
+export function unwantedLeak(
+  piped: PipedReader,
+  effects: Effects,
+  locals: readonly string[],
+  facts: Facts,
+): Reason | undefined {
   for (const [name, definitions] of effects.sets) {
-    const reason = name === "_" ? undefined : doubtAbout(name, definitions, piped, effects, facts);
+    if (name === "_") continue;
+    const reason =
+      seenByOthers(name, definitions, piped, facts) ??
+      (locals.includes(name) ? undefined : doubtAbout(name, definitions, piped, effects, facts));
     if (reason) return reason;
   }
   const match =
@@ -32,6 +39,23 @@ export function unwantedLeak(piped: PipedReader, effects: Effects, facts: Facts)
   return undefined;
 }
 
+function seenByOthers(
+  name: string,
+  definitions: readonly Write[],
+  { pipeline, reader, subject }: PipedReader,
+  facts: Facts,
+): Reason | undefined {
+  const at = definitions.find(({ node }) => isInside(node, reader))?.node;
+  if (READ_UNSEEN.test(name)) return { text: `${subject} sets ${name}, which later commands would obey`, at };
+  for (const file of [facts, ...facts.sources.all]) {
+    const exported =
+      file.variables.exportOf(name) ?? (scopeOf(pipeline) && file.once(exportedToCalls).get(name));
+    if (exported) return { text: `${subject} sets ${name}, which is exported`, at: file.placeOf(exported) };
+  }
+  const allexport = facts.options.mayBeOn("allexport", pipeline);
+  return allexport && { ...allexport, text: `set -a would export ${name}` };
+}
+
 function doubtAbout(
   name: string,
   definitions: readonly Write[],
@@ -41,14 +65,9 @@ function doubtAbout(
 ): Reason | undefined {
   const inside = definitions.filter(({ node }) => isInside(node, reader));
   const at = inside[0]?.node;
-  if (READ_UNSEEN.test(name)) return { text: `${subject} sets ${name}, which later commands would obey`, at };
-  for (const file of [facts, ...facts.sources.all]) {
-    const exported =
-      file.variables.exportOf(name) ?? (scopeOf(pipeline) && file.once(exportedToCalls).get(name));
-    if (exported) return { text: `${subject} sets ${name}, which is exported`, at: file.placeOf(exported) };
-  }
-  const allexport = facts.options.mayBeOn("allexport", pipeline);
-  if (allexport) return { ...allexport, text: `set -a would export ${name}` };
+  const bound = assignmentBoundBy(inside, reader, facts);
+  if (bound)
+    return { text: `${subject} declares ${name}, which would also hold for a later assignment`, at: bound };
 
   const later = laterUseOf(name, pipeline, facts);
   if (!later?.within && facts.isLibrary && !isConfined(name, pipeline, facts))
@@ -59,14 +78,34 @@ function doubtAbout(
   if (inside.some(({ isLocal }) => isLocal))
     return { text: `${subject} declares ${name}, which would hide the one used later`, at: placeOf(later) };
 
+  const step = stepOfOtherLoop(name, later, reader, facts);
+  if (step) return { text: `${subject} would move ${name}, which another loop counts with`, at: step };
+
   const role = roleOf(name, definitions, reader);
   if (role === "result") return undefined;
   const own = ownValueOf(name, later.within, reader, facts, role === "target");
   if (own) return { text: `${subject} would overwrite ${name}, whose own value is used later`, at: own };
+  const { node: use } = later.use;
+  const hasDefault = use.type === "ParameterExpansion" && use.operation?.type === "Default";
+  if (role === "scratch" && hasDefault && isReadIn(name, reader, facts))
+    return { text: `${subject}'s own ${name} would take the place of a later default`, at: placeOf(later) };
   // At the end of the input `read` empties its variables, so a later use cannot be waiting for them.
   if (role === "line" && !effects.breaks && !isSetOutside(name, reader, facts))
     return { text: `${subject} would empty ${name}, which is used later`, at: placeOf(later) };
   return undefined;
+}
+
+/** `local x` or `declare -i x` in the loop would go on to govern a plain `x=…` after it. */
+function assignmentBoundBy(inside: readonly Write[], reader: Node, facts: Facts): Node | undefined {
+  const declared = inside.find(({ name, node, scope, kind, flags }) => {
+    const hasAttribute = kind !== "read" && kind !== "mapfile" && /[aAilu]/.test(flags);
+    return hasAttribute || facts.variables.localDeclarationOf(name, scope)?.node === node;
+  });
+  if (!declared) return undefined;
+  const all = facts.variables.definitionsOf(declared.name);
+  const next = all[countUpTo(all, reader.end, ({ node }) => node.pos)];
+  if (!next || next.scope !== declared.scope || next.isLocal) return undefined;
+  return declared.isLocal || next.flags !== declared.flags ? next.node : undefined;
 }
 
 const lastUnreadSource = ({ sources }: Facts): Node | undefined =>
@@ -107,46 +146,6 @@ function placeOf({ use }: LaterUse): Span | string {
 /** Whether the variable dies with a function or a subshell that holds the pipeline. */
 function isConfined(name: string, pipeline: Node, facts: Facts): boolean {
   return isSubshell(frameOf(pipeline)) || facts.variables.isLocalTo(name, scopeOf(pipeline));
-}
-
-/**
- * - `line`: the loop's `read` fills it. `target`: a lone `read` does, or each round sets it to a constant.
- * - `scratch`: a round overwrites it for its own use. `result`: it is added to, or set when something is found.
- */
-type Role = "line" | "target" | "scratch" | "result";
-
-function roleOf(name: string, definitions: readonly Write[], reader: PipedReader["reader"]): Role {
-  if (reader.type === "Command") return "target";
-  const reads = readsOf(reader);
-  if (definitions.some(({ command }) => command && reads.includes(command))) return "line";
-  let role: Role = "result";
-  for (const definition of definitions) {
-    const { facts } = definition;
-    if (addsToItself(definition)) continue;
-    if (definition.kind !== "assignment") return "scratch";
-    const isConstant = definition.value?.type === "Word" && literalOf(definition.value) !== undefined;
-    const statement = enclosing(definition.node, "Statement");
-    const list = statement && parentOf(statement);
-    const isUnconditional =
-      statement?.command === definition.command &&
-      list !== undefined &&
-      (list === reader.body ||
-        list.type === "Script" ||
-        parentOf(parentOf(list) ?? list)?.type === "Function");
-    const isWorkedOn =
-      list !== undefined && isReadIn(name, { pos: definition.node.end, end: list.end }, facts);
-    const round = isInside(definition.node, reader) ? reader : (definition.scope ?? definition.node);
-    const isCompared = isReadIn(name, { pos: round.pos, end: definition.node.pos }, facts);
-    if (!isUnconditional && (!isWorkedOn || isCompared)) continue;
-    if (!isConstant) return "scratch";
-    role = "target";
-  }
-  return role;
-}
-
-function addsToItself({ kind, name, node, facts }: Write): boolean {
-  if (node.type === "Assignment" && (node.append || node.index)) return true;
-  return kind === "default" || (kind !== "for" && isReadIn(name, node, facts));
 }
 
 function isSetOutside(name: string, reader: Node, facts: Facts): boolean {

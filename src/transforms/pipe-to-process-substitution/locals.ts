@@ -1,0 +1,53 @@
+import { type Effects, type Write, effectsOf } from "../../analysis/effects.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import { isReadIn, laterUseOf } from "../../analysis/later-uses.ts";
+import { frameOf } from "../../syntax/control.ts";
+import { type FunctionNode, type While, isInside, parentOf } from "../../syntax/nodes.ts";
+import type { PipedReader } from "./piped-reader.ts";
+import { isUnconditional } from "./roles.ts";
+
+/**
+ * The working variables to declare `local` ahead of the loop. In a library they would otherwise reach
+ * the files that source it. There are none unless the function is waiting for a result of the loop.
+ */
+export function newLocalsFor({ pipeline, reader }: PipedReader, effects: Effects, facts: Facts): string[] {
+  const { script, variables } = facts;
+  const scope = frameOf(pipeline);
+  if (facts.dialect !== "bash" || !facts.isLibrary || scope.type !== "Function" || reader.type !== "While")
+    return [];
+  const startsLine = script.text.slice(script.lines.startOfLine(pipeline.pos), pipeline.pos).trim() === "";
+  const statement = parentOf(pipeline);
+  const list = statement && parentOf(statement);
+  if (!startsLine || statement?.type !== "Statement" || pipeline.prefixes.length > 0) return [];
+  // The declaration has a status of its own.
+  if (list?.type !== "CompoundList" || /\$\{?\?/.test(script.textOf(pipeline))) return [];
+
+  const sets = [...effects.sets].filter(([name]) => name !== "_");
+  const unused = sets.filter(([name]) => !laterUseOf(name, pipeline, facts));
+  if (unused.length === sets.length) return [];
+  return unused
+    .filter(
+      ([name, writes]) => !variables.isLocalTo(name, scope) && isPrivate(name, writes, reader, scope, facts),
+    )
+    .map(([name]) => name);
+}
+
+/** Whether each round sets the variable before it reads it, and nothing else in the function has to do with it. */
+function isPrivate(
+  name: string,
+  writes: readonly Write[],
+  loop: While,
+  scope: FunctionNode,
+  facts: Facts,
+): boolean {
+  const [first] = writes;
+  if (!first || !isInside(first.node, loop)) return false;
+  if (!isInside(first.node, loop.clause) && !isUnconditional(first, loop)) return false;
+  const outside = [
+    { pos: scope.pos, end: first.node.end },
+    { pos: loop.end, end: scope.end },
+  ];
+  if (outside.some((part) => isReadIn(name, part, facts))) return false;
+  if (first.node.type === "Assignment" && (first.node.append || first.node.index)) return false;
+  return (effectsOf(scope, facts).sets.get(name) ?? []).every(({ node }) => isInside(node, loop));
+}
