@@ -1,14 +1,15 @@
-import { builtinOf } from "../../analysis/command-effects.ts";
+import { builtinOf, programsNamedBy } from "../../analysis/command-effects.ts";
 import { traitsOf } from "../../analysis/command-table.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf } from "../../analysis/invocation.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { scopeOf } from "../../analysis/variables.ts";
 import { descriptorOf, isLoop } from "../../syntax/control.ts";
-import { type Node, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type Node, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { commandName, parameterName } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
+import { differsAtACall } from "./call-sites.ts";
 import type { Alias } from "./definition.ts";
 import type { FunctionBody } from "./function-body.ts";
 import { type Call, type Surroundings, isReadAfter } from "./surroundings.ts";
@@ -33,6 +34,7 @@ export function doubtAbout(
     around.doubt ??
     (body.wasFunction ? undefined : (seesItsFrame(body.source) ?? unsetsLocal(body.source, facts))) ??
     askedAbout(alias, around) ??
+    exportedByOption(alias, facts) ??
     catchesMore(alias, body, calls, around, facts) ??
     (around.aliasesWork ? (bindsEarly(definitions, calls) ?? differsAtACall(body, calls, facts)) : undefined)
   );
@@ -63,13 +65,33 @@ function unsetsLocal(body: Script, facts: Facts): Reason | undefined {
 }
 
 function askedAbout({ name, command }: Alias, around: Surroundings): Reason | undefined {
-  const question = around.mentions.get(name)?.find((mention) => {
-    const asks =
-      commandName(mention) === "type" ||
-      (commandName(mention) === "command" && /^-[vV]/.test(mention.args[0]?.text ?? ""));
-    return asks && mention.pos > command.pos && mention.redirects.length === 0;
-  });
+  const mentions = around.mentions.get(name) ?? [];
+  const completion = mentions.find(({ args }) => args.some(({ text }) => /^_\w*alias\w*$/.test(text)));
+  if (completion) return { text: `the completion of ${name} looks the alias up`, at: completion };
+  const question = mentions.find((mention) => mention.pos > command.pos && asksWhatItIs(mention));
   return question && { text: `the script asks what ${name} is, and would get another answer`, at: question };
+}
+
+/** With its output thrown away, `type` only asks whether there is such a command. `hash` finds no alias. */
+function asksWhatItIs(command: Command): boolean {
+  const name = commandName(command);
+  const describes = name === "type" || (name === "command" && /^-[vV]/.test(command.args[0]?.text ?? ""));
+  return name === "hash" || (describes && !command.redirects.some((each) => descriptorOf(each) === 1));
+}
+
+function exportedByOption({ command }: Alias, facts: Facts): Reason | undefined {
+  const allexport = facts.dialect === "bash" ? facts.options.mayBeOn("allexport", command) : undefined;
+  const last = facts.options.switchesOf("allexport").findLast(({ at }) => at.pos < command.pos);
+  return allexport && last?.on !== false
+    ? { ...allexport, text: "set -a would export the function to other scripts" }
+    : undefined;
+}
+
+/** Whether the command runs the program of this name, perhaps as `$EDITOR`. */
+function runsProgram(command: Command, name: string, facts: Facts): boolean {
+  const { name: program, word } = invocationOf(command);
+  if (program !== undefined) return program === name;
+  return programsNamedBy(word, facts).some((value) => value?.split(" ", 1)[0] === name);
 }
 
 /** A function also catches `\rm`, `"$cmd"` and code that was read before the alias. */
@@ -80,9 +102,9 @@ function catchesMore(
   around: Surroundings,
   facts: Facts,
 ): Reason | undefined {
-  const bypass = calls.find((call) => call.command.name?.text !== name);
+  const bypass = calls.find((call) => call.command.name?.text !== name)?.at ?? around.quotedInCode.get(name);
   if (bypass)
-    return { text: `quoting ${name} bypasses the alias, and would not bypass a function`, at: bypass.at };
+    return { text: `quoting ${name} bypasses the alias, and would not bypass a function`, at: bypass };
   const first = around.definitions.get(name)?.[0]?.command ?? command;
   const early = calls.find(
     (call) =>
@@ -93,7 +115,7 @@ function catchesMore(
     (call) => !call.owner && call.command.pos < first.pos && (around.aliasesWork || !scopeOf(call.command)),
   );
   const shadows =
-    isRunBefore || traitsOf(name) !== undefined || commands.some((each) => invocationOf(each).name === name);
+    isRunBefore || traitsOf(name) !== undefined || commands.some((each) => runsProgram(each, name, facts));
   const mayRecurse = around.aliasesWork && commands.some((each) => facts.functions.calledBy(each).length > 0);
   if (early && (shadows || mayRecurse))
     return {
@@ -117,10 +139,12 @@ function catchesMore(
       text: `aliases are off for part of the script, where ${name} is the real command`,
       at: toggle.at,
     };
-  const indirect = around.mentions.get(name)?.find((mention) => {
-    const user = commandName(mention);
-    return user === undefined || user === "local" || facts.functions.named(user).length > 0;
-  });
+  const indirect =
+    around.stored.get(name) ??
+    around.mentions.get(name)?.find((mention) => {
+      const user = commandName(mention);
+      return user === undefined || user === "local" || facts.functions.named(user).length > 0;
+    });
   if (indirect)
     return { text: `${name} may be run through a variable, which bypasses only an alias`, at: indirect };
   const sourced = facts.sources.direct[0];
@@ -153,60 +177,4 @@ function bindsEarly(definitions: readonly Alias[], calls: readonly Call[]): Reas
       at: last.word,
     }
   );
-}
-
-/** An alias is text, so what stands round a call applies to the body's first or last command alone. */
-function differsAtACall(body: FunctionBody, calls: readonly Call[], facts: Facts): Reason | undefined {
-  for (const call of calls) {
-    const text = differenceAt(call, body, facts);
-    if (text) return { text, at: call.at };
-  }
-  return undefined;
-}
-
-function differenceAt({ command, owner, at }: Call, body: FunctionBody, facts: Facts): string | undefined {
-  const { source, parameter, takes, wasFunction, tail } = body;
-  if (wasFunction) return undefined;
-  if (command.args.length > takes) return "a call passes more words than the function would use";
-  if (parameter && command.args.length === 0 && !owner)
-    return "a call passes nothing, so the alias reads its caller's arguments";
-
-  const [first, second] = source.root.commands;
-  const above = parentOf(command);
-  const isList =
-    second !== undefined || first?.command.type === "AndOr" || body.endsInBackground || tail !== "";
-  const isAlone = above?.type === "Statement" && !above.background;
-  const isDressed = command.prefix.length + command.redirects.length > 0;
-  if (isList && (!isAlone || isDressed))
-    return "a call's pipe, redirection or && applies to part of the body only";
-  if (first?.command.type === "Pipeline") {
-    const redirectsAnother = command.redirects.some(
-      (each) => descriptorOf(each) !== 1 || each.operator.startsWith("&"),
-    );
-    if (command.prefix.length > 0 || redirectsAnother || (first.command.prefixes.length > 0 && !isAlone))
-      return "a call's assignment or redirection applies to one stage of the body only";
-  }
-  const hasOwnRedirections = source.nodes("Redirect").length + source.nodes("HereString").length > 0;
-  if (command.redirects.length > 0 && hasOwnRedirections)
-    return "a call's redirection comes after the body's, and would come before";
-  const expands = source.nodes("SimpleExpansion").length + source.nodes("ParameterExpansion").length > 0;
-  if (command.prefix.length > 0 && expands)
-    return "a call's assignment would be seen by the body's expansions";
-
-  const last = source.root.commands.at(-1)?.command;
-  const failsQuietly =
-    (last?.type === "AndOr" && last.operators.includes("&&")) ||
-    (last?.type === "Pipeline" && last.prefixes.length > 0) ||
-    (last !== undefined && "body" in last && source.nodes("AndOr").length > 0) ||
-    (last?.type === "If" && source.nodes("AndOr").length > 0);
-  const place = owner?.command ?? command;
-  if (failsQuietly && facts.options.mayBeOn("errexit", place))
-    return "under set -e a false test in the body would now end the script";
-  const nextLines = facts.script.text.slice(
-    at.end,
-    facts.script.lines.endOfLine(facts.script.lines.endOfLine(at.end) + 1),
-  );
-  return source.nodes("Pipeline").length > 0 && nextLines.includes("PIPESTATUS")
-    ? "PIPESTATUS would hold the function's status only"
-    : undefined;
 }

@@ -22,6 +22,7 @@ export const aliasToFunction: Transform = defineTransform({
     "Unsafe when the body's expansions were made at definition time, or it runs `source` or `eval`.",
     "Unsafe when the function would shadow a command for code that bypassed the alias: `\\rm`, code read earlier, or other files.",
     "Unsafe when a call's pipe or redirection applied to one command of the body only.",
+    "Unsafe when the script could tell the two apart: `type`, `hash`, `$!` of a call in the background, an `ERR` trap, `set -a`.",
   ],
   example: {
     before: `#!/bin/bash

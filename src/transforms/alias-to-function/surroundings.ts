@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import { type Command, type Node, type Span, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type Node, type Span, type Word, parentOf } from "../../syntax/nodes.ts";
+import { parseCode } from "../../syntax/parse.ts";
 import { Script, addTo } from "../../syntax/script.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 import type { Alias } from "./definition.ts";
@@ -20,6 +21,10 @@ export class Surroundings {
   readonly calls = new Map<string, Call[]>();
   /** Where an alias's name is an argument or a variable's value. */
   readonly mentions = new Map<string, Command[]>();
+  /** Where an alias's name is held in a list or a default, from which a computed command may take it. */
+  readonly stored = new Map<string, Word>();
+  /** Where the code of a `trap` or an `eval` quotes an alias's name, as `\rm` does. */
+  readonly quotedInCode = new Map<string, Command>();
   /** It is an rc file or a library: the aliases are for callers out of sight. */
   readonly isShared: boolean;
   /** The shell expands aliases here. A bash script does not, unless it asks. */
@@ -33,6 +38,8 @@ export class Surroundings {
     const { script, options, sources } = facts;
     for (const alias of aliases) addTo(this.definitions, alias.name, alias);
     this.#addUses(script, undefined);
+    this.#addCodeInStrings(script);
+    this.#addStored(script);
     const isUsedHere = this.calls.size + this.mentions.size > 0;
     for (const alias of aliases) if (alias.body instanceof Script) this.#addUses(alias.body, alias);
 
@@ -52,6 +59,29 @@ export class Surroundings {
       sources.all.some((file) => file.script.commandsNamed("alias").length > 0);
     this.mayBeLive = this.isShared || (this.aliasesWork && sourcesAliases);
     this.doubt = readsAliasTable(facts) ?? (this.isShared ? chainingWrapper(aliases) : undefined);
+  }
+
+  #addCodeInStrings(script: Script): void {
+    for (const runner of [...script.commandsNamed("trap"), ...script.commandsNamed("eval")]) {
+      const code = runner.args.map((word) => (word.type === "Word" ? word.value : word.text)).join(" ");
+      for (const command of parseCode(code)?.nodes("Command") ?? []) {
+        const name = commandName(command) ?? "";
+        if (this.definitions.has(name) && command.name?.text !== name) this.quotedInCode.set(name, runner);
+      }
+    }
+  }
+
+  #addStored(script: Script): void {
+    if (!script.commandsNamed("").some(({ name }) => name)) return;
+    const words = [
+      ...script.nodes("ArrayValue").flatMap(({ elements }) => elements),
+      ...script.nodes("For").flatMap(({ wordlist }) => wordlist ?? []),
+      ...script.nodes("Default").flatMap(({ operand }) => operand ?? []),
+    ];
+    for (const word of words) {
+      const [first = ""] = word.value.split(" ", 1);
+      if (this.definitions.has(first)) this.stored.set(first, word);
+    }
   }
 
   #addUses(script: Script, owner: Alias | undefined): void {

@@ -1,0 +1,76 @@
+import { builtinOf } from "../../analysis/command-effects.ts";
+import type { Facts } from "../../analysis/facts.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { errorTrapOf } from "../../analysis/traps.ts";
+import { descriptorOf } from "../../syntax/control.ts";
+import { parentOf } from "../../syntax/nodes.ts";
+import type { FunctionBody } from "./function-body.ts";
+import type { Call } from "./surroundings.ts";
+
+/** An alias is text, so what stands round a call applies to the body's first or last command alone. */
+export function differsAtACall(body: FunctionBody, calls: readonly Call[], facts: Facts): Reason | undefined {
+  for (const call of calls) {
+    const text = differenceAt(call, body, facts);
+    if (text) return { text, at: call.at };
+  }
+  return undefined;
+}
+
+function differenceAt({ command, owner, at }: Call, body: FunctionBody, facts: Facts): string | undefined {
+  const { source, parameter, takes, wasFunction, tail } = body;
+  if (wasFunction) return undefined;
+  if (command.args.length > takes) return "a call passes more words than the function would use";
+  if (parameter && command.args.length === 0 && !owner)
+    return "a call passes nothing, so the alias reads its caller's arguments";
+
+  const [first, second] = source.root.commands;
+  const above = parentOf(command);
+  const place = owner?.command ?? command;
+  const isList =
+    second !== undefined || first?.command.type === "AndOr" || body.endsInBackground || tail !== "";
+  const isAlone = above?.type === "Statement" && !above.background;
+  const isDressed = command.prefix.length + command.redirects.length > 0;
+  if (isList && (!isAlone || isDressed))
+    return "a call's pipe, redirection or && applies to part of the body only";
+  if (above?.type === "Statement" && above.background && facts.variables.usesOf("!").length > 0)
+    return "$! would be a subshell that runs the function, not the command itself";
+  if (
+    (isList || first?.command.type !== "Command") &&
+    facts.once(errorTrapOf) &&
+    !facts.options.mayBeOn("errtrace", place)
+  )
+    return "the script's trap would not fire for the commands inside a function";
+  if (/^\w+=/.test(command.args[0]?.text ?? "") && source.nodes("Command").some(({ name }) => !name))
+    return "a call's assignment would be taken for a command";
+  if (first?.command.type === "Pipeline") {
+    const redirectsAnother = command.redirects.some(
+      (each) => descriptorOf(each) !== 1 || each.operator.startsWith("&"),
+    );
+    if (command.prefix.length > 0 || redirectsAnother || (first.command.prefixes.length > 0 && !isAlone))
+      return "a call's assignment or redirection applies to one stage of the body only";
+  }
+  const hasOwnRedirections = source.nodes("Redirect").length + source.nodes("HereString").length > 0;
+  if (command.redirects.length > 0 && hasOwnRedirections)
+    return "a call's redirection comes after the body's, and would come before";
+  if (command.redirects.length > 0 && source.nodes("Command").some((each) => builtinOf(each) === "exec"))
+    return "a call's redirection lasts through exec, and would end with the function";
+  const expands = source.nodes("SimpleExpansion").length + source.nodes("ParameterExpansion").length > 0;
+  if (command.prefix.length > 0 && expands)
+    return "a call's assignment would be seen by the body's expansions";
+
+  const last = source.root.commands.at(-1)?.command;
+  const failsQuietly =
+    (last?.type === "AndOr" && last.operators.includes("&&")) ||
+    (last?.type === "Pipeline" && last.prefixes.length > 0) ||
+    (last !== undefined && "body" in last && source.nodes("AndOr").length > 0) ||
+    (last?.type === "If" && source.nodes("AndOr").length > 0);
+  if (failsQuietly && facts.options.mayBeOn("errexit", place))
+    return "under set -e a false test in the body would now end the script";
+  const nextLines = facts.script.text.slice(
+    at.end,
+    facts.script.lines.endOfLine(facts.script.lines.endOfLine(at.end) + 1),
+  );
+  return source.nodes("Pipeline").length > 0 && nextLines.includes("PIPESTATUS")
+    ? "PIPESTATUS would hold the function's status only"
+    : undefined;
+}
