@@ -1,3 +1,4 @@
+import { deferredReads } from "../../analysis/deferred-reads.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf } from "../../analysis/invocation.ts";
 import type { Reason } from "../../analysis/reason.ts";
@@ -6,9 +7,9 @@ import { type Command, type Node, type Word, enclosing, parentOf } from "../../s
 import { addTo } from "../../syntax/script.ts";
 import { isFileTest, testTermsOf } from "../../syntax/test-terms.ts";
 import { wordPieces } from "../../syntax/word-pieces.ts";
-import { commandName, isParameter, literalOf } from "../../syntax/words.ts";
-
+import { isParameter } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
+import { isMessage, namesLocalFile, readsItsOwnTilde, removalLedToBy, removes } from "./commands.ts";
 
 /**
  * Where a value ends up.
@@ -36,6 +37,15 @@ export class Tracer {
   }
 
   ofWord(word: Word, depth = 0): Destinations {
+    const found = this.#ofPlace(word, depth);
+    const user = parentOf(word);
+    const removal = (found.local ?? found.folder) && user ? removalLedToBy(user, this.#facts) : undefined;
+    if (!removal) return found;
+    const text = "what it leads to would now be deleted or moved in the real home folder";
+    return { removed: { text, at: this.#facts.placeOf(removal) }, ...found };
+  }
+
+  #ofPlace(word: Word, depth: number): Destinations {
     const owner = parentOf(word);
     const as = (kind: Kind, text: string): Destinations => ({
       [kind]: { text, at: this.#facts.placeOf(word) },
@@ -79,7 +89,7 @@ export class Tracer {
     as: (kind: Kind, text: string) => Destinations,
   ): Destinations {
     const invocation = invocationOf(command);
-    const { name = "", args, roles } = invocation;
+    const { name = "", roles } = invocation;
     if (word === invocation.word) return as("local", "it is run as a command");
     const [callee] = this.#facts.functions.calledBy(command);
     if (callee) {
@@ -97,6 +107,7 @@ export class Tracer {
       return isMessage(command)
         ? as("shown", "it is only shown in a message")
         : as("literal", "it is written out as text");
+    if (readsItsOwnTilde(word, command)) return {};
     if (RUNS_ELSEWHERE.test(name) && !namesLocalFile(word, command))
       return as("literal", `${name} may expand the ~ itself, or on another machine`);
     if (name === "dirname" || name === "basename") {
@@ -107,11 +118,8 @@ export class Tracer {
     if (role === "pattern") return as("literal", `it is a pattern for ${name}`);
     if (role !== "path" && role !== "paths" && !namesLocalFile(word, command))
       return as("unknown", `${excerpt(invocation.word?.text ?? name)} may expand the ~ itself`);
-    const removes =
-      /^(rm|shred|unlink|truncate)$/.test(name) ||
-      (name === "mv" && role === "paths") ||
-      ((name === "find" || name === "rsync") && args.some(({ text }) => /^(--?delete|rm)/.test(text)));
-    if (removes) return as("removed", `${name} would now act on the real home folder`);
+    if (removes(command) && (name !== "mv" || role === "paths"))
+      return as("removed", `${name} would now act on the real home folder`);
     const isFolder =
       /^(cd|pushd|ls|find|du|df)$/.test(name) ||
       (role === "path" && /^(cp|mv|ln|rsync|scp|install)$/.test(name));
@@ -123,9 +131,10 @@ export class Tracer {
       return { local: { text: `${name} is searched here`, at } };
     if (/^(PS\d|IFS|PROMPT\w*)$/.test(name)) return { literal: { text: `${name} holds text`, at } };
     return this.#remembered(name, depth, () =>
-      [this.#facts, ...this.#facts.sources.all].flatMap((facts) =>
-        facts.variables.usesOf(name).map(({ node }) => facts.once(tracerOf).#ofUse(node, depth + 1)),
-      ),
+      [this.#facts, ...this.#facts.sources.all].flatMap((facts) => [
+        ...facts.variables.usesOf(name).map(({ node }) => facts.once(tracerOf).#ofUse(node, depth + 1)),
+        ofDeferredRead(name, facts),
+      ]),
     );
   }
 
@@ -180,11 +189,20 @@ export class Tracer {
         ? { folder: found.local, ...found }
         : found;
     const isSearchPath = enclosing(word, "Assignment")?.name.endsWith("PATH") === true;
-    if (typeof previous === "string" && /\S:$/.test(previous) && !found.shown)
-      return isSearchPath ? found : literal("it is a remote path");
+    const followsHost =
+      typeof previous === "string" && (previous === ":" ? index > 1 : /\S:$/.test(previous));
+    if (followsHost && !found.shown) return isSearchPath ? found : literal("it is a remote path");
     // Inside a longer word the value is no longer the start of a path.
     return doubted(found, "it is part of a longer word");
   }
+}
+
+/** The code of a `trap` is text here, so all that shows is whether it deletes. */
+function ofDeferredRead(name: string, facts: Facts): Destinations {
+  const code = facts.once(deferredReads).get(name);
+  return code?.type === "Word" && /\b(rm|shred|unlink)\s/.test(code.text)
+    ? { removed: { text: "this code would now delete in the real home folder", at: facts.placeOf(code) } }
+    : {};
 }
 
 function doubted({ local, folder, ...rest }: Destinations, text: string): Destinations {
@@ -199,28 +217,4 @@ function argumentUses({ variables }: Facts): Map<Scope, { name: string; node: No
   for (const name of "123456789@*")
     for (const use of variables.usesOf(name)) addTo(uses, scopeOf(use.node), use);
   return uses;
-}
-
-/** The options of common commands whose value is a file on this machine, and the script that a shell is given. */
-function namesLocalFile(word: Word, command: Command): boolean {
-  const { name = "", args } = invocationOf(command);
-  const index = args.indexOf(word);
-  if (/^(sh|bash|python3?|perl)$/.test(name)) return index === 0;
-  const option = `${name} ${literalOf(args[index - 1]) ?? ""}`;
-  return /^(tar -?[a-zA-Z]*[fC]|curl -[a-zA-Z]*o|curl --output|wget -[a-z]*O|(git|make) -C|unzip -d|sort -o|(cp|mv) -t)$/.test(
-    option,
-  );
-}
-
-function isMessage(command: Command): boolean {
-  const parent = parentOf(command);
-  const next = parent?.type === "Pipeline" ? parent.commands.at(-1) : command;
-  const isLogged = next?.type === "Command" && /^(tee|logger)$/.test(commandName(next) ?? "");
-  const destinations = [...command.redirects, ...(isLogged && next !== command ? next.args : [])];
-  const isSaved = destinations.some((item) => {
-    const text = "text" in item ? item.text : item.type === "Redirect" ? (item.target?.text ?? "") : "";
-    return !/^(-\w+|\d|\/dev\/\w+)$|log/i.test(text);
-  });
-  if (isSaved || (next !== command && !isLogged) || enclosing(command, "CommandExpansion")) return false;
-  return !(commandName(command) === "printf" && command.args[0]?.text === "-v");
 }

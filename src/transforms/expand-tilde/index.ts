@@ -12,7 +12,7 @@ export const expandTilde: Transform = {
   leavesAlone: [
     "Messages, remote paths, and values whose `~` the script compares or expands later.",
     "Unsafe: a value that is a local path in one place and one of those in another, or that is only handed to an unknown command.",
-    "Unsafe: a path that is deleted or moved, since the fix points that command at the real home folder.",
+    "Unsafe: a path that is deleted or moved, or whose test, `cd` or listing leads to that, since the fix points that command at the real home folder.",
     "Unsafe: replacing `eval echo`, which also expands `~user`, variables and globs.",
   ],
   example: {

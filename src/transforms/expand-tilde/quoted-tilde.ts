@@ -2,7 +2,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { isQuoted } from "../../syntax/words.ts";
+import { commandName, isQuoted } from "../../syntax/words.ts";
 import { type Edit, type Finding, type Fix, excerpt, replace } from "../transform.ts";
 import { tracerOf } from "./destinations.ts";
 
@@ -21,17 +21,28 @@ export function findQuotedTildes(script: Script, facts: Facts): Finding[] {
   });
 
   // `mkdir -p "~/x"; tool "~/x"` works on a folder called ~, as long as both stay or both change.
-  const doubted = new Map<string, Word>();
-  for (const { tilde, finding } of judged)
-    if (isFix(finding) && finding.unsafeBecause) doubted.set(tilde.entry, tilde.word);
+  const held = judged
+    .filter(({ finding }) => isFix(finding) && finding.unsafeBecause)
+    .map(({ tilde }) => tilde);
+  const doubted = new Map(held.map((tilde) => [tilde.entry, tilde]));
+  // The `mkdir` of any such path makes that folder for all of them.
+  const dependent =
+    script.commandsNamed("mkdir").length > 0
+      ? judged.find(({ tilde }) => doubted.has(tilde.entry) && isOpened(tilde, facts))?.tilde
+      : undefined;
   return judged.map(({ tilde, finding }) => {
-    const at = doubted.get(tilde.entry);
-    if (!at || !isFix(finding) || finding.unsafeBecause) return finding;
+    const other = doubted.get(tilde.entry) ?? dependent;
+    if (!other || !isFix(finding) || finding.unsafeBecause) return finding;
     return {
       ...finding,
-      unsafeBecause: { text: `another ~/${excerpt(tilde.entry)} has to change with it`, at },
+      unsafeBecause: { text: `another ~/${excerpt(other.entry)} has to change with it`, at: other.word },
     };
   });
+}
+
+function isOpened({ word }: Tilde, facts: Facts): boolean {
+  const { local, folder } = facts.once(tracerOf).ofWord(word);
+  return (local ?? folder) !== undefined;
 }
 
 function isFix(finding: Finding): finding is Fix {
@@ -47,6 +58,7 @@ function* tildesIn(script: Script): Iterable<Tilde> {
     const word = node.type === "Word" ? node : enclosing(node, "Word");
     if (!word || !/^(Word|Literal|SingleQuoted)$/.test(node.type)) continue;
     const owner = parentOf(word);
+    if (definesAlias(word)) continue;
     const isInQuotes = node.type === "SingleQuoted" || parentOf(node)?.type === "DoubleQuoted";
     // `"${x:-~/y}"` is as quoted as `"~/y"`.
     const starts = isInQuotes
@@ -68,6 +80,12 @@ function* tildesIn(script: Script): Iterable<Tilde> {
       yield { word, entry, edit: replace(node, text) };
     }
   }
+}
+
+/** An alias's body is read again as code, and its `~` is expanded then. */
+function definesAlias(word: Word): boolean {
+  const command = enclosing(word, "Command");
+  return command !== undefined && commandName(command) === "alias";
 }
 
 function judge({ word: at, edit }: Tilde, facts: Facts): Finding | undefined {

@@ -1,0 +1,6 @@
+#!/bin/bash
+shopt -s expand_aliases
+mkdir ~/bin
+ln -s "$(command -v seq)" ~/bin/count
+alias count='~/bin/count'
+count 1
