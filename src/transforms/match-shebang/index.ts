@@ -20,6 +20,8 @@ export const matchShebang: Transform = {
     "Scripts for BusyBox's ash, which has most of this syntax.",
     "Unsafe: `source` of a bare name, which `.` looks for only in `PATH`; the fix adds `./`.",
     "Unsafe: a `source` that is allowed to fail, since a failing `.` ends the script; the fix is `command .`.",
+    "Unsafe: `source` of a file that is written for bash, such as `.bashrc`, which dash skipped and would now read.",
+    "Unsafe: `&>` after `nohup` or before `$!`, since dash runs that command in the background.",
   ],
   example: {
     before:

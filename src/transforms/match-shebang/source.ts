@@ -3,9 +3,9 @@ import type { Facts } from "../../analysis/facts.ts";
 import { isShownToExist } from "../../analysis/known-files.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { isInCondition } from "../../analysis/status.ts";
-import type { Command, Word } from "../../syntax/nodes.ts";
+import { bashSyntaxIn } from "../../syntax/bash-syntax.ts";
+import type { Command, Node, Word } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-
 import { literalOf } from "../../syntax/words.ts";
 import { excerpt, insert, replace } from "../transform.ts";
 import type { Respelling } from "./spellings.ts";
@@ -28,9 +28,35 @@ export function* respellSources(script: Script, facts: Facts): Iterable<Respelli
         : `${excerpt(file.text)} may be a bare name, which . looks for only in PATH`;
       if (!isBare || !exists) doubt = { text, at: file };
     }
-    yield { at, message: "write source as .", edits, unsafeBecause: tolerated ?? doubt };
+    yield {
+      at,
+      message: "write source as .",
+      edits,
+      unsafeBecause: tolerated ?? doubt ?? writtenForBash(at, file, facts),
+    };
   }
 }
+
+/** dash has no `source`, and went on without the file. It would now read it, and stop at its first bash syntax. */
+function writtenForBash(command: Command, file: Word, facts: Facts): Reason | undefined {
+  const sourced = facts.once(sourcedByCommand).get(command);
+  const syntax = sourced?.once(firstBashOnly);
+  const text = `${excerpt(file.text)} is written for bash, and an error in it would end the script under dash`;
+  if (sourced) return syntax && { text, at: sourced.placeOf(syntax) };
+  return /\.(bashrc|bash|bash_\w+|zshrc)["']?$|\/bashrc["']?$/.test(file.text)
+    ? { text, at: file }
+    : undefined;
+}
+
+const sourcedByCommand = ({ sources }: Facts): Map<Command, Facts | undefined> =>
+  new Map(sources.direct.map(({ command, facts }) => [command, facts]));
+
+/** Syntax that dash cannot parse, and that has no POSIX spelling. */
+const firstBashOnly = ({ script }: Facts): Node | undefined =>
+  bashSyntaxIn(script).find(
+    (node) =>
+      node.type === "ArrayValue" || node.type === "ProcessSubstitution" || node.type === "ArithmeticFor",
+  );
 
 const pathCarriers = (facts: Facts): Carriers => new Carriers(facts, /\/|^~/);
 

@@ -1,8 +1,17 @@
 import type { Facts } from "../../analysis/facts.ts";
-import type { Command, FunctionNode, Node, Pipeline, Redirect } from "../../syntax/nodes.ts";
+import type { Reason } from "../../analysis/reason.ts";
+import { statementAfter } from "../../syntax/control.ts";
+import {
+  type Command,
+  type FunctionNode,
+  type Node,
+  type Pipeline,
+  type Redirect,
+  enclosing,
+} from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { testTermsOf } from "../../syntax/test-terms.ts";
-import { isName } from "../../syntax/words.ts";
+import { commandName, isName } from "../../syntax/words.ts";
 import { type Fix, insert, remove, replace } from "../transform.ts";
 import { respellHereStrings } from "./here-string.ts";
 import { respellSources } from "./source.ts";
@@ -15,7 +24,7 @@ export function* respellingsIn(script: Script, facts: Facts): Iterable<Respellin
   for (const name of ["[", "test"])
     for (const command of script.commandsNamed(name)) yield* respellEquals(command);
   for (const node of script.nodes("Function")) yield* respellFunction(node, script, facts);
-  for (const redirect of script.nodes("Redirect")) yield* respellRedirect(redirect, script);
+  for (const redirect of script.nodes("Redirect")) yield* respellRedirect(redirect, script, facts);
   for (const pipeline of script.nodes("Pipeline")) yield* respellPipes(pipeline, script);
   for (const trap of script.commandsNamed("trap")) yield* respellSignals(trap);
   yield* respellSources(script, facts);
@@ -57,7 +66,7 @@ function aliasNames({ script }: Facts): Set<string> {
   );
 }
 
-function* respellRedirect(at: Redirect, script: Script): Iterable<Respelling> {
+function* respellRedirect(at: Redirect, script: Script, facts: Facts): Iterable<Respelling> {
   const { operator, target, descriptor, pos, end } = at;
   const namesFile =
     operator === ">&" && !descriptor && target?.text.includes("/") === true && !/[`(]/.test(target.text);
@@ -70,7 +79,24 @@ function* respellRedirect(at: Redirect, script: Script): Iterable<Respelling> {
     at,
     message: `write ${operator} as ${plain} and 2>&1`,
     edits: [replace({ pos, end: pos + operator.length }, gap + plain), insert(end, ` 2>&1${after}`)],
+    unsafeBecause: namesFile ? undefined : meantForBackground(at, facts),
   };
+}
+
+/** To dash, `server &> log` starts a background job. A script may have come to rely on that. */
+function meantForBackground(redirect: Redirect, { script }: Facts): Reason | undefined {
+  const statement = enclosing(redirect, "Statement");
+  if (!statement || statement.background) return undefined;
+  const { command } = statement;
+  const next = statementAfter(statement);
+  const isDetached = command.type === "Command" && commandName(command) === "nohup";
+  const isFollowed = next?.command.type === "Command" && /\$\{?!(?!\w)/.test(script.textOf(next));
+  return isDetached || isFollowed
+    ? {
+        text: "dash runs this command in the background, and would now wait for it",
+        at: isDetached ? command : next,
+      }
+    : undefined;
 }
 
 function* respellPipes(at: Pipeline, script: Script): Iterable<Respelling> {
