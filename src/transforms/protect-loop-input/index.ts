@@ -10,6 +10,7 @@ import { commandName } from "../../syntax/words.ts";
 import { type Edit, type Finding, type Transform, defineTransform, excerpt, insert } from "../transform.ts";
 import { readFromOtherDescriptor } from "./descriptor.ts";
 import { appetiteOf } from "./readers.ts";
+import { asksForTerminal, wantsInput } from "./remote.ts";
 
 export const protectLoopInput: Transform = defineTransform({
   name: "protect-loop-input",
@@ -17,12 +18,13 @@ export const protectLoopInput: Transform = defineTransform({
   explanation:
     "The body of a `while read` loop shares the loop's standard input, so `ssh` or `ffmpeg` swallows the remaining " +
     "lines and the loop ends after one round. `ssh` gets `-n` and `ffmpeg` gets `-nostdin`; a function that runs one, " +
-    "and other such commands, get `< /dev/null`. When the body asks the user (`read -p`, `rm -i`), the loop reads from " +
+    "and other such commands, get `< /dev/null`. When the body asks the user (`read -p`, a `read` after a question, `rm -i`), the loop reads from " +
     "another descriptor instead.",
   leavesAlone: [
     "A body that reads the input on purpose: a second `read`, `cat`, `ffmpeg -i -`.",
     "A prompt in a loop that a pipe feeds, since the terminal is then out of reach.",
     "Unsafe when the command may want the input: `ssh host cat`, `ssh host` alone, `docker run -i`, or any of them just before `break`.",
+    "Unsafe: `ssh -t` in a loop that has no input of its own, and so may be a menu on a terminal.",
   ],
   example: {
     before: `#!/bin/sh
@@ -47,13 +49,15 @@ function* findEatenInput(script: Script, facts: Facts): Iterable<Finding> {
     const reads = readsOf(loop).filter(readsLines);
     if (reads.length === 0) continue;
     const effects = effectsOf(loop.body, facts);
-    const readers = [...effects.readers].filter(([command]) => !reported.has(command));
+    const readers = [...effects.readers].filter(
+      ([command, sites]) => !reported.has(command) && sites.some((site) => appetiteOf(site) !== "none"),
+    );
     const appetites = readers.flatMap(([, sites]) => sites.map(appetiteOf));
     let isMoved = false;
     for (const [command, sites] of readers) {
       reported.add(command);
       if (!sites.some((site) => appetiteOf(site) === "prompt"))
-        yield starve(command, sites, effects.unfollowed.has(command), facts);
+        yield starve(command, sites, effects.unfollowed.has(command), isFed(loop), facts);
       else if (!isMoved && isFed(loop)) {
         isMoved = true;
         yield freeTerminal(command, loop, reads, appetites.includes("data"), facts);
@@ -83,6 +87,7 @@ function starve(
   command: Command,
   sites: readonly Site<Command>[],
   isUnfollowed: boolean,
+  hasOwnInput: boolean,
   facts: Facts,
 ): Finding {
   const message = `keep ${nameOf({ node: command, facts })} from reading the loop's input`;
@@ -97,7 +102,15 @@ function starve(
   );
   if (leftBecause) return { at: command, message, leftBecause };
   const exit = exitAfter(command);
+  const interactive = hasOwnInput ? undefined : sites.find(({ node }) => asksForTerminal(node));
+  const passesCode =
+    sites[0]?.node !== command &&
+    command.args.some(
+      (word) => word.type === "Word" && /[<>]/.test(word.value) && wantsInput(word.value, facts),
+    );
   const unsafeBecause =
+    cite(interactive, "asks for a terminal, and the loop may be reading from one") ??
+    (passesCode ? { text: "it is given code that may want the input" } : undefined) ??
     cite(withAppetite("doubtful"), "runs something that may want the input") ??
     (isUnfollowed ? { text: "it runs more code than is followed, which may want the input" } : undefined) ??
     (exit && { text: "the loop ends right after it, so it may be meant to take the rest", at: exit });

@@ -1,19 +1,21 @@
-import { programsNamedBy, readsInput } from "../../analysis/command-effects.ts";
+import { programsNamedBy } from "../../analysis/command-effects.ts";
 import type { Site } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { hasOption, invocationOf, operandsOf } from "../../analysis/invocation.ts";
-import { inputRedirectionOf, isPipedInto } from "../../syntax/control.ts";
-import type { Command } from "../../syntax/nodes.ts";
-import { parseCode } from "../../syntax/parse.ts";
-import { literalOf } from "../../syntax/words.ts";
+import { hasOption, invocationOf } from "../../analysis/invocation.ts";
+import { countUpTo } from "../../syntax/lines.ts";
+import { type Command, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { literalTextOf } from "../../syntax/word-pieces.ts";
+import { commandName } from "../../syntax/words.ts";
+import { remoteAppetiteOf, spellingsOf } from "./remote.ts";
 
 /**
  * Why a command reads its standard input.
  * - `greedy`: it takes whatever is there, needed or not, as `ssh host uptime` does.
  * - `doubtful`: the same, but what it runs may want the input.
  * - `prompt`: it asks the user. `data`: the input is what it works on.
+ * - `none`: a variable holds the option that keeps it from reading.
  */
-export type Appetite = "greedy" | "doubtful" | "prompt" | "data";
+export type Appetite = "greedy" | "doubtful" | "prompt" | "data" | "none";
 
 const appetites = new WeakMap<Site<Command>, Appetite>();
 
@@ -25,38 +27,32 @@ export function appetiteOf(site: Site<Command>): Appetite {
 
 function judge({ node, facts }: Site<Command>): Appetite {
   const invocation = invocationOf(node);
-  const { args } = invocation;
   const program =
     invocation.name ?? /(ssh|ffmpeg)\b/.exec(programsNamedBy(invocation.word, facts).join(" "))?.[1];
-  const texts = args.map((word) => literalOf(word) ?? word.text);
+  const spellings = invocation.args.map((word) => spellingsOf(word, facts));
   switch (program) {
     case "ssh":
-    case "rsh": {
-      const words = invocation.name
-        ? operandsOf(invocation)
-        : args.filter(({ text }) => !text.startsWith("-"));
-      const [host, ...remote] = words.map((word) => (word.type === "Word" ? word.value : word.text));
-      // With no command, the remote shell runs its input. `ssh "$@"` has a command out of sight.
-      if (remote.length === 0) return /\$\{?[@*]|\[[@*]\]/.test(host ?? "") ? "greedy" : "doubtful";
-      return wantsInput(remote.join(" "), facts) ? "doubtful" : "greedy";
-    }
+    case "rsh":
+      return remoteAppetiteOf(spellings, facts);
+    case "sshpass":
+      return remoteAppetiteOf(spellings.slice(spellings.findIndex(([text]) => text === "ssh") + 1), facts);
     case "ffmpeg":
-    case "avconv":
-      return texts.some((text, index) => texts[index - 1] === "-i" && /^(-|pipe:0?|\/dev\/stdin)$/.test(text))
-        ? "data"
-        : "greedy";
+    case "avconv": {
+      if (spellings.some((texts) => texts.every((text) => /(^| )-nostdin\b/.test(text)))) return "none";
+      const inputs = spellings.filter((_, index) => spellings[index - 1]?.[0] === "-i").flat();
+      return inputs.some((text) => /^(-|pipe:0?|\/dev\/stdin)$/.test(text)) ? "data" : "greedy";
+    }
     case "mplayer":
-      return texts.includes("-") ? "data" : "greedy";
+      return spellings.flat().includes("-") ? "data" : "greedy";
     case "HandBrakeCLI":
     case "adb":
-    case "sshpass":
       return "greedy";
     case "docker":
     case "podman":
     case "kubectl":
       return "doubtful";
     case "read":
-      return hasOption(invocation, "p") ? "prompt" : "data";
+      return hasOption(invocation, "ps") || followsQuestion(node, facts) ? "prompt" : "data";
     case "rm":
     case "cp":
     case "mv":
@@ -66,9 +62,17 @@ function judge({ node, facts }: Site<Command>): Appetite {
   }
 }
 
-function wantsInput(code: string, facts: Facts): boolean {
-  const commands = parseCode(code)?.nodes("Command") ?? [];
-  return commands.some(
-    (command) => !isPipedInto(command) && !inputRedirectionOf(command) && readsInput(command, facts),
+const QUESTION = /\?\s*$|\by(es)?\/no?\b|\b(press|hit) (any|enter|return|\[|<)/i;
+
+/** `echo -n "Delete $f? "; read answer` */
+function followsQuestion(read: Command, { script }: Facts): boolean {
+  const statement = enclosing(read, "Statement");
+  const list = statement && parentOf(statement);
+  if (!statement || list?.type !== "CompoundList") return false;
+  const before = list.commands[countUpTo(list.commands, statement.pos - 1, ({ pos }) => pos) - 1]?.command;
+  if (before?.type !== "Command" || !/^(echo|printf)$/.test(commandName(before) ?? "")) return false;
+  const isShown = before.redirects.every((each) => /&2$|\/dev\/tty$/.test(script.textOf(each)));
+  return (
+    isShown && before.args.some((word) => word.type === "Word" && QUESTION.test(literalTextOf(word, "_")))
   );
 }
