@@ -3,7 +3,7 @@ import { join, resolve, sep } from "node:path";
 import { shellOfName } from "../syntax/dialect.ts";
 import { isIgnored, rulesAbove, rulesInside, type IgnoreRules } from "./gitignore.ts";
 import type { PathTest } from "./globs.ts";
-import { foreignLanguage, headLength, kindOfFile } from "./kind.ts";
+import { foreignLanguage, headLength, isRecordedOutput, kindOfFile } from "./kind.ts";
 import { byPath, shownPath } from "./paths.ts";
 import { readProblem, UsageError, type Problem } from "./problem.ts";
 import { readStart, refuseIrregular } from "./read.ts";
@@ -124,8 +124,11 @@ class Finder {
       if (kind.is === "unknown") return;
       const path = shownPath(real);
       if (kind.is === "foreign") this.#skipped.set(path, { path, language: kind.language });
-      else if (!this.#scripts.has(path))
-        this.#scripts.set(path, { path, name: path, size: statSync(real).size });
+      else if (!this.#scripts.has(path)) {
+        const { size, mode } = statSync(real);
+        if (isRecordedOutput(path, mode)) this.#skipped.set(path, { path, language: "recorded output" });
+        else this.#scripts.set(path, { path, name: path, size });
+      }
     } catch (error) {
       if (mayBeScript(real)) this.#problems.set(shownPath(real), readProblem(shownPath(real), error));
     }

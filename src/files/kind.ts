@@ -36,6 +36,11 @@ export function foreignLanguage(path: string, head: Buffer): string | undefined 
   return kind.is === "foreign" ? kind.language : undefined;
 }
 
+/** What a test expects a generator to print may start with a shebang, and must stay as the generator prints it. */
+export function isRecordedOutput(path: string, mode: number): boolean {
+  return /\.(exp|expected|golden|snap|out)$/.test(path) && (mode & 0o111) === 0;
+}
+
 function interpreterOf(start: string): string | undefined {
   return otherInterpreter.exec(start)?.[1];
 }

@@ -1,4 +1,4 @@
-import { lstatSync, symlinkSync } from "node:fs";
+import { chmodSync, lstatSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { broken, mended, Sandbox } from "./sandbox.ts";
 
@@ -42,6 +42,14 @@ test("a named file is taken whatever its name, once, unless it says that it is s
     "notes.txt",
   ]);
   expect(box.changing("--shell", "bash", "x.zsh")).toEqual(["x.zsh"]);
+});
+
+test("a test's recorded output is skipped in a folder, unless it is executable or named", () => {
+  const box = new Sandbox({ "dump.exp": broken, "tool.out": broken });
+  chmodSync(box.path("tool.out"), 0o755);
+  expect(box.changing()).toEqual(["tool.out"]);
+  expect(box.run().stderr).toContain("1 skipped (recorded output)");
+  expect(box.changing("dump.exp")).toEqual(["dump.exp"]);
 });
 
 test("a named link has its target rewritten, and stays a link", () => {
