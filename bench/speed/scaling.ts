@@ -23,6 +23,7 @@ const SHAPES: Readonly<Record<string, (size: number) => string>> = {
   Evals: (size) => repeat(size, (n) => `command${n}="ls -l dir${n}"; eval "$command${n}"\n`),
   "Piped loops": (size) =>
     repeat(size, (n) => `n${n}=0; ls | while read -r line; do n${n}=$((n${n} + 1)); done; echo "$n${n}"\n`),
+  "Expansions in one word": (size) => `cat ${repeat(size, (n) => `$1/${n}`)}\n`,
   "Words on one line": (size) => `cat${repeat(size, (n) => ` $1/file${n}`)}\n`,
 };
 

@@ -1,5 +1,5 @@
 import { type Command, type FunctionNode, enclosing } from "../syntax/nodes.ts";
-import { addTo } from "../syntax/script.ts";
+import { type Script, addTo } from "../syntax/script.ts";
 import { commandName } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
 
@@ -22,14 +22,13 @@ const ONLY_NAMES = new Set(["echo", "printf", "unalias", "unset", "type", "[", "
 /** The functions that a script defines or sources, and who calls them. */
 export class Functions {
   readonly #facts: Facts;
-  readonly #own = new Map<string, FunctionNode[]>();
+  readonly #own: ReadonlyMap<string, readonly FunctionNode[]>;
   readonly #resolved = new Map<string, readonly Callee[]>();
-  #mentions: Map<string, Command[]> | undefined;
   #computed: ComputedCalls | undefined;
 
   constructor(facts: Facts) {
     this.#facts = facts;
-    for (const node of facts.script.nodes("Function")) addTo(this.#own, node.name.value, node);
+    this.#own = facts.script.once(functionsByName);
   }
 
   /** The definitions of a name in this script. */
@@ -61,7 +60,7 @@ export class Functions {
 
   /** Commands that hand the function's name on, so that it runs with arguments unseen: `trap f EXIT`, `retry f x`. */
   mentionsOf(node: FunctionNode): readonly Command[] {
-    return (this.#mentions ??= this.#findMentions()).get(node.name.value) ?? [];
+    return this.#facts.script.once(findMentions).get(node.name.value) ?? [];
   }
 
   /** Whether it may be called in a way that `callsOf` does not show. */
@@ -91,25 +90,32 @@ export class Functions {
       listed: new Set(words.map(({ text }) => text.replaceAll(/["']/g, ""))),
     };
   }
+}
 
-  #findMentions(): Map<string, Command[]> {
-    const mentions = new Map<string, Command[]>();
-    const note = (name: string, command: Command): void => {
-      if (this.#own.has(name)) addTo(mentions, name, command);
-    };
-    for (const command of this.#facts.script.nodes("Command")) {
-      const name = commandName(command);
-      if (ONLY_NAMES.has(name ?? "")) continue;
-      const runsText = name === "trap" || name === "eval" || name === "alias";
-      for (const item of command.name ? command.suffix : command.prefix) {
-        const word = item.type === "Assignment" && !runsText ? item.value : item;
-        if (!("text" in word)) continue;
-        if (runsText) for (const piece of word.text.split(/[^\w:.-]+/)) note(piece, command);
-        else note(firstWordOf(word.text), command);
-      }
+function functionsByName(script: Script): Map<string, FunctionNode[]> {
+  const byName = new Map<string, FunctionNode[]>();
+  for (const node of script.nodes("Function")) addTo(byName, node.name.value, node);
+  return byName;
+}
+
+function findMentions(script: Script): Map<string, Command[]> {
+  const own = script.once(functionsByName);
+  const mentions = new Map<string, Command[]>();
+  const note = (name: string, command: Command): void => {
+    if (own.has(name)) addTo(mentions, name, command);
+  };
+  for (const command of script.nodes("Command")) {
+    const name = commandName(command);
+    if (ONLY_NAMES.has(name ?? "")) continue;
+    const runsText = name === "trap" || name === "eval" || name === "alias";
+    for (const item of command.name ? command.suffix : command.prefix) {
+      const word = item.type === "Assignment" && !runsText ? item.value : item;
+      if (!("text" in word)) continue;
+      if (runsText) for (const piece of word.text.split(/[^\w:.-]+/)) note(piece, command);
+      else note(firstWordOf(word.text), command);
     }
-    return mentions;
   }
+  return mentions;
 }
 
 /** `f` for `f`, `"f"` and `'f -x'`. */

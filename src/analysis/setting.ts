@@ -5,6 +5,7 @@ import { PlainText } from "../syntax/line-ends.ts";
 import { parseScript } from "../syntax/parse.ts";
 import type { Script } from "../syntax/script.ts";
 import { Facts } from "./facts.ts";
+import { Recent } from "./recent.ts";
 
 export interface SettingOptions {
   readonly filename?: string | undefined;
@@ -52,32 +53,20 @@ export class Setting {
   open(path: string): Facts | undefined {
     if (!this.#opened.has(path) && this.#opened.size < MAX_SOURCED_FILES) {
       const text = this.#readFile?.(path);
-      const script = text === undefined ? undefined : parseSourced(text);
+      const script = text === undefined ? undefined : trees.get(text, text.length, () => parseSourced(text));
       this.#opened.set(path, script && new Facts(script, this, path));
     }
     return this.#opened.get(path);
   }
 }
 
-/** Neighbouring scripts source the same libraries, so the last few trees are kept, by their text. */
-const recent = new Map<string, Script | undefined>();
-const MAX_RECENT_LENGTH = 1_000_000;
-let recentLength = 0;
+const trees = new Recent<Script | undefined>();
 
 function parseSourced(text: string): Script | undefined {
-  if (recent.has(text)) return recent.get(text);
-  let script: Script | undefined;
   try {
-    script = parseScript(new PlainText(text).text);
+    return parseScript(new PlainText(text).text);
   } catch (error) {
-    if (!(error instanceof ShellSyntaxError)) throw error;
+    if (error instanceof ShellSyntaxError) return undefined;
+    throw error;
   }
-  recent.set(text, script);
-  recentLength += text.length;
-  for (const oldest of recent.keys()) {
-    if (recentLength <= MAX_RECENT_LENGTH) break;
-    recent.delete(oldest);
-    recentLength -= oldest.length;
-  }
-  return script;
 }

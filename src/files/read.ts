@@ -1,4 +1,5 @@
 import { closeSync, constants, openSync, readSync, statSync, type Stats } from "node:fs";
+import { Recent } from "../analysis/recent.ts";
 import { decodeScript } from "./encoding.ts";
 import { FileRefused } from "./problem.ts";
 
@@ -41,8 +42,7 @@ export function readStart(path: string, length: number): Buffer {
   }
 }
 
-export function readRegularFile(path: string): Buffer {
-  const stats = statSync(path);
+export function readRegularFile(path: string, stats: Stats = statSync(path)): Buffer {
   refuseIrregular(stats);
   refuseOversize(stats.size);
   return readStart(path, stats.size);
@@ -59,12 +59,16 @@ export async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+const sourcedTexts = new Recent<string>();
+
 /** The text of a file that a script sources, or undefined if it is no readable script. */
 export function readSourcedFile(path: string): string | undefined {
   try {
     // Most such paths exist only where the script is deployed, and an exception is slow to make.
-    if (!statSync(path, { throwIfNoEntry: false })) return undefined;
-    return decodeScript(readRegularFile(path)).text;
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    const version = `${stats.dev} ${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+    return sourcedTexts.get(version, stats.size, () => decodeScript(readRegularFile(path, stats)).text);
   } catch {
     return undefined;
   }

@@ -113,9 +113,9 @@ function splitAgain(part: ParameterPart, role: WordRole, value: Value, facts: Fa
 function glueIn(word: Word, part: Expansion): "nothing" | "path" | "text" {
   if (parentOf(part) !== word) return /^\{.*\}$/.test(word.text) ? "nothing" : "text";
   if (word.parts?.length === 1) return "nothing";
-  const parts = flatPartsOf(word);
-  if (parts.length > 50) return "text";
-  const texts = parts.map((piece) => (piece !== part && "value" in piece ? piece.value : ""));
+  // Each of its expansions would read the whole word again.
+  if (word.text.length > 2000) return "text";
+  const texts = flatPartsOf(word).map((piece) => (piece !== part && "value" in piece ? piece.value : ""));
   if (texts.some((text) => text.includes("/"))) return "path";
   return texts.some((text) => text !== "") ? "text" : "nothing";
 }
