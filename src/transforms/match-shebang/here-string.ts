@@ -65,7 +65,12 @@ function asHereDocument(hereString: HereString, word: Word, script: Script): Edi
   while (body.split("\n").includes(delimiter)) delimiter += "_";
   const operator = { pos: hereString.descriptor?.end ?? hereString.pos, end: hereString.end };
   const text = placeText(`\n${body}\n${delimiter}`, hereString, script);
-  return text && [replace(operator, `<<${delimiter}`), text];
+  if (!text) return undefined;
+  const opening = `<<${delimiter}`;
+  if (text.end <= (enclosing(hereString, "Statement")?.end ?? 0)) return [replace(operator, opening), text];
+  // Judged apart from its text, the statement would hold a here-document that never ends.
+  const between = script.text.slice(operator.end, text.start);
+  return [{ start: operator.pos, end: text.end, text: opening + between + text.text }];
 }
 
 /** The text goes after the next newline, which must therefore end a command of the same script. */
