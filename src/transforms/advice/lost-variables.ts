@@ -2,7 +2,7 @@ import { effectsOf } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { isReadIn, laterUseOf } from "../../analysis/later-uses.ts";
 import { readerOf } from "../../analysis/read-loops.ts";
-import { type Definition, scopeOf } from "../../analysis/variables.ts";
+import { type Definition, type Scope, scopeOf } from "../../analysis/variables.ts";
 import { frameOf, isSubshell } from "../../syntax/control.ts";
 import { type Node, type Span, isInside, parentOf } from "../../syntax/nodes.ts";
 import type { Left } from "../transform.ts";
@@ -13,6 +13,7 @@ const MAX_WRITES = 20;
 export function* findLostVariables(facts: Facts): Iterable<Left> {
   const { variables, script, functions } = facts;
   for (const name of variables.definedNames()) {
+    if (variables.usesOf(name).length === 0) continue;
     let judged: Node | undefined;
     for (const definition of variables.definitionsOf(name)) {
       const subshell = frameOf(definition.node);
@@ -29,11 +30,26 @@ export function* findLostVariables(facts: Facts): Iterable<Left> {
     if (!call || functions.definedHere(node.name.value)[0] !== node) continue;
     if (!calls.every((each) => isSubshell(each) || isSubshell(frameOf(each)))) continue;
     const subshell = isSubshell(call) ? call : frameOf(call);
+    if (!facts.once(scopesThatSetGlobals).has(node)) continue;
     for (const [name, writes] of effectsOf(node, facts).sets) {
       if (writes.slice(0, MAX_WRITES).every((write) => write.scope === node && isResult(write, node, facts)))
         yield* lose(name, call, subshell, ` by ${node.name.value}`, facts);
     }
   }
+}
+
+/** The functions that set a variable which is not their own and is read outside them. */
+function scopesThatSetGlobals({ variables }: Facts): Set<Scope> {
+  const scopes = new Set<Scope>();
+  for (const name of variables.definedNames()) {
+    const setters = variables
+      .definitionsOf(name)
+      .filter(({ scope }) => scope && !variables.isLocalTo(name, scope));
+    if (setters.length === 0) continue;
+    const readers = new Set(variables.usesOf(name).map(({ node }) => scopeOf(node)));
+    for (const { scope } of setters) if (readers.size > Number(readers.has(scope))) scopes.add(scope);
+  }
+  return scopes;
 }
 
 /** A subshell is also the way to keep a value to oneself: `(IFS=:; …)`, `(export CC=gcc; make)`, a working variable. */

@@ -17,11 +17,12 @@ import { remoteAppetiteOf, spellingsOf } from "./remote.ts";
  */
 export type Appetite = "greedy" | "doubtful" | "prompt" | "data" | "none";
 
-const appetites = new WeakMap<Site<Command>, Appetite>();
+const appetiteByCommand = (): Map<Command, Appetite> => new Map();
 
 export function appetiteOf(site: Site<Command>): Appetite {
-  let appetite = appetites.get(site);
-  if (!appetite) appetites.set(site, (appetite = judge(site)));
+  const known = site.facts.once(appetiteByCommand);
+  let appetite = known.get(site.node);
+  if (!appetite) known.set(site.node, (appetite = judge(site)));
   return appetite;
 }
 
