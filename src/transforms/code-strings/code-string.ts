@@ -28,6 +28,20 @@ export function becomesSyntax([first]: readonly Stray[]): Reason | undefined {
   );
 }
 
+/** A function keeps the value that was pasted into its body. Written in place, it would be read at each call. */
+export function keptByFunction({ script, slots, strays }: CodeString): Reason | undefined {
+  const bodies = script.nodes("Function").map(({ body }) => body);
+  const kept = [...slots, ...strays].find(({ pos }) =>
+    bodies.some((body) => body.pos <= pos && pos < body.end),
+  );
+  return (
+    kept && {
+      text: `a function keeps the value that ${excerpt(kept.part?.text ?? "the item")} has when it is defined`,
+      at: kept.part,
+    }
+  );
+}
+
 export function isWholeWord(slot: Slot): boolean {
   return slot.word.pos === slot.pos && slot.word.end === slot.end;
 }

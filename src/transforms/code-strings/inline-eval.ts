@@ -5,7 +5,7 @@ import { type Command, type CommandArgument, type Span, parentOf } from "../../s
 import type { Script } from "../../syntax/script.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
 import { type Edit, replace } from "../transform.ts";
-import { CodeString, type Slot, becomesSyntax } from "./code-string.ts";
+import { CodeString, type Slot, becomesSyntax, keptByFunction } from "./code-string.ts";
 import { endsInComment, inBraces, spanOfCommands, soleCommand, soleSimpleCommand } from "./grammar.ts";
 import type { Objections } from "./objections.ts";
 import { changesItsSplices } from "./own-changes.ts";
@@ -77,6 +77,7 @@ export function spellAll(
 ): Map<number, Spelled> {
   const { script, slots } = code;
   objections.refuse(becomesSyntax(code.strays.filter(({ index }) => !ownStrays.has(index))));
+  objections.refuse(keptByFunction(code));
   if (script.root.commands.length === 0 || endsInComment(script) || script.nodes("HereDoc").length > 0) {
     objections.refuse({ text: "the code ends in a comment or holds a here-document", at: span });
   }

@@ -1,13 +1,14 @@
 import { traitsOf } from "../../analysis/command-table.ts";
 import type { Facts } from "../../analysis/facts.ts";
+import { invocationOf } from "../../analysis/invocation.ts";
 import { type Expansion, type Meaning, meaningOf } from "../../analysis/meaning.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import { PLAIN, Trait, UNSEEN, type Value } from "../../analysis/values/value.ts";
-import { countUpTo } from "../../syntax/lines.ts";
+import { ABSENT, PLAIN, Trait, UNSEEN, type Value } from "../../analysis/values/value.ts";
 import { type Node, parentOf } from "../../syntax/nodes.ts";
 import { commandName, isParameter, solePart } from "../../syntax/words.ts";
 import { excerpt } from "../transform.ts";
 import { type Slot, isWholeWord } from "./code-string.ts";
+import { PLACEHOLDER } from "./template.ts";
 
 export type WordCount =
   | { readonly is: "one" }
@@ -25,22 +26,42 @@ export function seenValue(part: Expansion, facts: Facts): Value {
   return isText ? value.without(Trait.Blind) : value;
 }
 
+/** The words of the command or the array that a word stands in, without the `:` that makes a fragment parse. */
+function wordsAround(word: Node): readonly Node[] {
+  const owner = parentOf(word);
+  if (owner?.type === "ArrayValue") return owner.elements;
+  if (owner?.type !== "Command") return [];
+  return !owner.name || owner.name.text === ":" ? owner.args : [owner.name, ...owner.args];
+}
+
+const textOf = (node: Node | undefined): string => (node?.type === "Word" ? node.text : "");
+
 /** A name alone does not show that an operand is there: `ls $dir` works without one. An option needs its value. */
 function mayBeOmitted({ word }: Slot, meaning: Meaning): boolean {
   if (meaning.byValue || meaning.usage.asPath) return false;
   const owner = parentOf(word);
-  const words: readonly Node[] =
-    owner?.type === "Command" ? owner.args : owner?.type === "ArrayValue" ? owner.elements : [];
-  const textOf = (node: Node | undefined): string => (node?.type === "Word" ? node.text : "");
-  const leading = [owner?.type === "Command" ? owner.name : undefined, words[0], words[1]].map(textOf);
-  const program = leading.map(traitsOf).find((traits) => traits?.operands);
-  const previous = textOf(words[countUpTo(words, word.pos - 1, ({ pos }) => pos) - 1]);
-  return program ? program.worksBare === true : !takesValue(previous, meaning);
+  if (owner?.type === "Command" && invocationOf(owner).roles.get(word) === "value") return false;
+  const words = wordsAround(word);
+  const program = words
+    .slice(0, 3)
+    .map((each) => traitsOf(textOf(each)))
+    .find((traits) => traits?.operands);
+  return program ? program.worksBare === true : !takesValue(textOf(words[words.indexOf(word) - 1]), meaning);
+}
+
+/** What `$(which nice)` finds, or a value that the script tests, may be meant to vanish. A program with its options is not. */
+function mayComeToNothing({ word }: Slot, meaning: Meaning): boolean {
+  if (!meaning.value.has(Trait.Doubted)) return false;
+  const words = wordsAround(word);
+  const place = words.indexOf(word);
+  if (place !== 0) return !takesValue(textOf(words[place - 1]), meaning);
+  const next = textOf(words[1]);
+  return next === "" || traitsOf(next) !== undefined || PLACEHOLDER.test(next) || next.includes("/");
 }
 
 /** `-av $dir` ends in a switch. Nothing demands the argument in `-l $1`, so there the option has to be named like it: `-u $user`. */
 function takesValue(option: string, { subject, value }: Meaning): boolean {
-  if (!option.startsWith("-") || option === "--") return false;
+  if (!/^--?[^-=][^=]*$/.test(option)) return false;
   const isCluster = /^-[A-Za-z]{2,3}$/.test(option);
   if (!isCluster && !value.has(Trait.Argument)) return true;
   const words = subject.toLowerCase().split("_");
@@ -59,10 +80,12 @@ export function wordCountOf(slot: Slot, part: Expansion, facts: Facts): WordCoun
   if (!standsAlone) return several ? { is: "unknown", because: several } : { is: "one" };
 
   const isOptional =
-    value.has(Trait.Empty) ||
+    value.has(ABSENT) ||
     (value.has(Trait.Unset) && !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.Blind));
-  const vanishes = isOptional ? meaning.about(value.evidence(Trait.Empty | Trait.Unset)) : undefined;
+  const vanishes = isOptional ? meaning.about(value.evidence(ABSENT | Trait.Unset)) : undefined;
   if (vanishes) return { is: "several", because: vanishes };
+  const doubted = mayComeToNothing(slot, meaning) ? meaning.about(value.evidence(Trait.Doubted)) : undefined;
+  if (doubted) return { is: "unknown", because: doubted };
   if (
     seenValue(part, facts)
       .without(Trait.NamedOne)

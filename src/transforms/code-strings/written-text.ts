@@ -1,7 +1,15 @@
+import { traitsOf } from "../../analysis/command-table.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type Definition, type Scope, scopeOf } from "../../analysis/variables.ts";
 import { countUpTo } from "../../syntax/lines.ts";
-import { type FunctionNode, type Node, type Span, type Word, parentOf } from "../../syntax/nodes.ts";
+import {
+  type Command,
+  type FunctionNode,
+  type Node,
+  type Span,
+  type Word,
+  parentOf,
+} from "../../syntax/nodes.ts";
 import { commandName, isName, parameterName, partsOf } from "../../syntax/words.ts";
 
 /** Where the script's own text gives a value characters that matter when it is read as code. */
@@ -18,6 +26,8 @@ export interface WrittenText {
 
 /** Copies are followed this far. Past it the value is taken for code. */
 const MAX_DEPTH = 120;
+const ESCAPES = /%q|\b(trap|declare|alias) -p|\bgetopt\s|\b\w*(quote|escape)\w*\s|\bsed\b.*\\\\.*['"$&]/i;
+const ESCAPES_IN_BODY = /%q|@Q\}|(\bsed\b.*|\$\{\w+\/\/.*)\\\\['"$&]/;
 const knownOf = (): Map<string, WrittenText> => new Map();
 
 /** Looks at every definition of a name, wherever it stands, and at the arguments of every call. */
@@ -51,11 +61,7 @@ export function writtenText(node: Node, facts: Facts, depth = 0): WrittenText {
         notName: /\W/.test(node.value) ? here() : undefined,
       };
     case "CommandExpansion":
-      if (
-        /%q|\b(trap|declare|alias) -p|\bgetopt\s|\b\w*(quote|escape)\w*\s|\bsed\b.*\\\\.*['"$&]/i.test(
-          node.text,
-        )
-      )
+      if (ESCAPES.test(node.text) || callsEscaper(node.script?.commands.at(-1)?.command, facts))
         return { escaped: here(), syntax: here() };
       return all(printedBy(node));
     case "SimpleExpansion":
@@ -116,8 +122,29 @@ function ofParameter(name: string, node: Node, facts: Facts, depth: number): Wri
       ),
     );
   }
+  const escaper = facts.once(namesGivenToEscapers).get(name);
+  if (escaper) text = merge([text, { escaped: facts.placeOf(escaper), syntax: facts.placeOf(escaper) }]);
   known.set(key, text);
   return text;
+}
+
+function callsEscaper(command: Node | undefined, facts: Facts): boolean {
+  const callees = command?.type === "Command" ? facts.functions.calledBy(command) : [];
+  return callees.some(({ node, facts: file }) => ESCAPES_IN_BODY.test(file.script.textOf(node)));
+}
+
+/** `escape text "$1"` stores its result under the name that it is given. */
+function namesGivenToEscapers(facts: Facts): Map<string, Command> {
+  const given = new Map<string, Command>();
+  for (const command of facts.script.nodes("Command")) {
+    const [name, ...names] = [command.name, ...command.args].map((word) => word?.text ?? "");
+    if (!names.some(isName) || traitsOf(name)) continue;
+    const escapes =
+      [name ?? "", ...names.filter(isName)].some((word) => /quote|escape/i.test(word)) ||
+      callsEscaper(command, facts);
+    if (escapes) for (const word of names) given.set(word, command);
+  }
+  return given;
 }
 
 function passedAs(name: string, scope: FunctionNode, facts: Facts): Node[] {

@@ -3,7 +3,7 @@ import { scopeOf } from "../../analysis/variables.ts";
 import { type Assignment, type Command, type Span, enclosing } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isParameter, parameterName } from "../../syntax/words.ts";
-import { type CodeString, becomesSyntax } from "../code-strings/code-string.ts";
+import { type CodeString, becomesSyntax, keptByFunction } from "../code-strings/code-string.ts";
 import { endsInComment, inBraces, setsArguments, spanOfCommands } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { changesItsSplices } from "../code-strings/own-changes.ts";
@@ -30,6 +30,7 @@ export function bodyOf(
 ): Body {
   const { script, slots, strays } = code;
   objections.refuse(becomesSyntax(strays));
+  objections.refuse(keptByFunction(code));
   objections.refuse(needsLateParsing(script, at, facts));
   const acting = actsOnCaller(script);
   if (acting)

@@ -8,7 +8,7 @@ import {
   parentOf,
 } from "../../syntax/nodes.ts";
 import { parameterName, partsOf } from "../../syntax/words.ts";
-import { CodeString } from "../code-strings/code-string.ts";
+import { CodeString, keptByFunction } from "../code-strings/code-string.ts";
 import { soleSimpleCommand } from "../code-strings/grammar.ts";
 import { type Evaluation, inlineEval, spellAll } from "../code-strings/inline-eval.ts";
 import { Objections } from "../code-strings/objections.ts";
@@ -25,6 +25,7 @@ const MESSAGE = "use the computed name without eval";
 export function rewriteComputedNames(original: Evaluation, facts: Facts): Finding {
   const { command, span } = original;
   const objections = new Objections();
+  objections.refuse(keptByFunction(original.code));
   const reads = readsOf(original, facts, objections);
   const template = edited(original.template, reads.edits);
   const code = CodeString.parse(template);

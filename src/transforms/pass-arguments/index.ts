@@ -3,7 +3,7 @@ import type { Script } from "../../syntax/script.ts";
 import { type Finding, type Transform, defineTransform } from "../transform.ts";
 import { escapeSplices } from "./escape-splices.ts";
 import { passSplices } from "./pass-splices.ts";
-import { shellStringOf } from "./shell-strings.ts";
+import { commandsWithShells, shellStringOf } from "./shell-strings.ts";
 
 export const passArguments: Transform = defineTransform({
   name: "pass-arguments",
@@ -31,8 +31,7 @@ find . -name '*.log' -exec sh -c 'gzip < "$1" > "$1.gz"' sh {} \\;
 });
 
 function* find(script: Script, facts: Facts): Iterable<Finding> {
-  if (!/sh["']?\s+-|\b(ssh|su|runuser)\s/.test(script.text)) return;
-  for (const command of script.nodes("Command")) {
+  for (const command of commandsWithShells(script)) {
     for (const string of shellStringOf(command, facts)) {
       const finding = string.kind === "shell" ? passSplices(string, facts) : escapeSplices(string, facts);
       if (finding) yield finding;

@@ -1,7 +1,8 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf, operandsOf } from "../../analysis/invocation.ts";
 import type { Reason } from "../../analysis/reason.ts";
-import { type Command, type CommandArgument, type Word, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type CommandArgument, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 
 /** The string of `sh -c`. */
@@ -33,10 +34,20 @@ const RUNS_WORDS =
 /** These join their words into a string, or only print them. */
 const JOINS_WORDS = /^(ssh|rsh|su|eval|watch|parallel|echo|printf|adb|tmux|alias|trap)$/;
 
+/** The commands in which a word may name a shell, `ssh` or `su`. Searching the text is cheaper than a look at every word. */
+export function commandsWithShells(script: Script): Set<Command> {
+  const commands = new Set<Command>();
+  for (const { index } of script.text.matchAll(/\b((ba|da|a|s)?sh|su|runuser)(?<!\.sh|\.bash)["']?[ \t]/g)) {
+    const command =
+      index < script.root.end ? enclosing(script.nodeCovering(index, index + 1), "Command") : undefined;
+    if (command) commands.add(command);
+  }
+  return commands;
+}
+
 export function* shellStringOf(command: Command, facts: Facts): Iterable<ShellString | LoginString> {
-  if (!command.name || command.suffix.length < 2) return;
+  if (!command.name) return;
   const words = [command.name, ...command.args];
-  if (!words.some(({ text }) => /(sh|su|runuser)["']?$/.test(text))) return;
   const login = loginString(command);
   if (login) yield login;
 

@@ -5,7 +5,7 @@ import { scopeOf } from "../../analysis/variables.ts";
 import type { ParameterExpansionPart, Word, WordPart } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { isParameter, parameterName, partsOf } from "../../syntax/words.ts";
-import { CodeString, type Slot, becomesSyntax } from "../code-strings/code-string.ts";
+import { CodeString, type Slot, becomesSyntax, isWholeWord } from "../code-strings/code-string.ts";
 import { soleSimpleCommand, structureOf } from "../code-strings/grammar.ts";
 import type { Objections } from "../code-strings/objections.ts";
 import { needsLateParsing } from "../code-strings/portability.ts";
@@ -87,6 +87,10 @@ export interface Written {
   readonly mayBeEmpty: boolean;
 }
 
+/** `--extra "-a -b"` is how a script is handed options for the program that it runs. */
+const OPTION_VALUE = /^\$\{?(OPTARG|2)\}?$/;
+const HOLDS_OPTIONS = /opt|arg|flag|param|extra/i;
+
 export function writeElements(
   { code, words }: Elements,
   { assignment: at }: Fragment,
@@ -104,6 +108,13 @@ export function writeElements(
     if (!part) continue;
     if (spelled.kind === "bare" || isListExpansion(part)) vanishing.add(slot.word);
     if (member || slot.quotes !== "none") continue;
+    if (
+      words.length === 1 &&
+      isWholeWord(slot) &&
+      OPTION_VALUE.test(part.text) &&
+      HOLDS_OPTIONS.test(at.name)
+    )
+      objections.doubt({ text: `${part.text} may be several options in one argument`, at: part });
     if (isListExpansion(part)) objections.doubt(passesList(part, facts));
     else if (spelled.kind === "bare" && (isParameter(part) || part.type === "CommandExpansion")) {
       const value = seenValue(part, facts);

@@ -1,0 +1,4 @@
+#!/bin/bash
+program=$(which show)
+cmd="$program -v 1"
+$cmd
