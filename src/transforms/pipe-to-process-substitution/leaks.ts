@@ -79,7 +79,7 @@ function doubtAbout(
     return { text: `${subject} declares ${name}, which would hide the one used later`, at: placeOf(later) };
 
   const step = stepOfOtherLoop(name, later, reader, facts);
-  if (step) return { text: `${subject} would move ${name}, which another loop counts with`, at: step };
+  if (step) return { text: `${subject} would change ${name}, which another loop goes by`, at: step };
 
   const role = roleOf(name, definitions, reader);
   if (role === "result") return undefined;

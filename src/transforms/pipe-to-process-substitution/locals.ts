@@ -1,8 +1,10 @@
+import { traitsOf } from "../../analysis/command-table.ts";
 import { type Effects, type Write, effectsOf } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { isReadIn, laterUseOf } from "../../analysis/later-uses.ts";
 import { frameOf } from "../../syntax/control.ts";
-import { type FunctionNode, type While, isInside, parentOf } from "../../syntax/nodes.ts";
+import { type FunctionNode, type Node, type While, isInside, parentOf } from "../../syntax/nodes.ts";
+import { commandName } from "../../syntax/words.ts";
 import type { PipedReader } from "./piped-reader.ts";
 import { isUnconditional } from "./roles.ts";
 
@@ -10,7 +12,11 @@ import { isUnconditional } from "./roles.ts";
  * The working variables to declare `local` ahead of the loop. In a library they would otherwise reach
  * the files that source it. There are none unless the function is waiting for a result of the loop.
  */
-export function newLocalsFor({ pipeline, reader }: PipedReader, effects: Effects, facts: Facts): string[] {
+export function newLocalsFor(
+  { pipeline, producers, reader }: PipedReader,
+  effects: Effects,
+  facts: Facts,
+): string[] {
   const { script, variables } = facts;
   const scope = frameOf(pipeline);
   if (facts.dialect !== "bash" || !facts.isLibrary || scope.type !== "Function" || reader.type !== "While")
@@ -22,6 +28,15 @@ export function newLocalsFor({ pipeline, reader }: PipedReader, effects: Effects
   // The declaration has a status of its own.
   if (list?.type !== "CompoundList" || /\$\{?\?/.test(script.textOf(pipeline))) return [];
 
+  // A local also hides the global from the producer, and from whatever the function runs later.
+  const { first } = effectsOf(scope, facts);
+  if (
+    first.has("hidden") ||
+    first.has("unknownCommand") ||
+    !producers.every((stage) => isProgram(stage, facts))
+  )
+    return [];
+
   const sets = [...effects.sets].filter(([name]) => name !== "_");
   const unused = sets.filter(([name]) => !laterUseOf(name, pipeline, facts));
   if (unused.length === sets.length) return [];
@@ -30,6 +45,14 @@ export function newLocalsFor({ pipeline, reader }: PipedReader, effects: Effects
       ([name, writes]) => !variables.isLocalTo(name, scope) && isPrivate(name, writes, reader, scope, facts),
     )
     .map(([name]) => name);
+}
+
+function isProgram(stage: Node, facts: Facts): boolean {
+  return (
+    stage.type === "Command" &&
+    traitsOf(commandName(stage)) !== undefined &&
+    facts.functions.calledBy(stage).length === 0
+  );
 }
 
 /** Whether each round sets the variable before it reads it, and nothing else in the function has to do with it. */
@@ -41,7 +64,8 @@ function isPrivate(
   facts: Facts,
 ): boolean {
   const [first] = writes;
-  if (!first || !isInside(first.node, loop)) return false;
+  const mayBeExported = name !== "REPLY" && !/[a-z]/.test(name);
+  if (!first || mayBeExported || !isInside(first.node, loop)) return false;
   if (!isInside(first.node, loop.clause) && !isUnconditional(first, loop)) return false;
   const outside = [
     { pos: scope.pos, end: first.node.end },

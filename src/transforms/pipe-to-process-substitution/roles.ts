@@ -57,7 +57,7 @@ function addsToItself({ kind, name, node }: Definition, facts: Facts): boolean {
 /** How many definitions after the reader are looked at, which keeps a script of many loops linear. */
 const MAX_LOOKED_AT = 20;
 
-/** A step of the same variable in another loop that goes by its value, as `while [ $i -lt 3 ]` does. */
+/** A change of the same variable in another loop that goes by its value, as `while [ $i -lt 3 ]` does. */
 export function stepOfOtherLoop(
   name: string,
   { within }: LaterUse,
@@ -74,10 +74,16 @@ export function stepOfOtherLoop(
   ];
   return near.find((step) => {
     const { node, scope } = step;
-    if (scope !== within.scope || node.pos < within.pos || !addsToItself(step, facts)) return false;
+    if (scope !== within.scope || node.pos < within.pos) return false;
     let loop = parentOf(node);
     while (loop && !isLoop(loop)) loop = parentOf(loop);
     if (!loop || loop.pos > within.end || loop.end < reader.pos) return false;
+    // A flag such as `first` is looked at and then changed, in the reader and in the next loop alike.
+    if (!addsToItself(step, facts))
+      return (
+        loop.pos > reader.end &&
+        [reader, { pos: loop.pos, end: node.pos }].every((part) => isReadIn(name, part, facts))
+      );
     // A loop round the reader may show a running total, so only what comes first in it counts.
     const parts = isInside(reader, loop)
       ? [{ pos: loop.pos, end: Math.min(node.pos, reader.pos) }]

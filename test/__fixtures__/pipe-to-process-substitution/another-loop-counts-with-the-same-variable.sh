@@ -1,5 +1,5 @@
-#: held move i
-#: held move k
+#: held change i
+#: held change k
 #!/bin/bash
 i=1
 seq 2 | while read -r x; do echo "$i $x"; i=$((i + 1)); done
