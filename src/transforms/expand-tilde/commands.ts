@@ -1,3 +1,4 @@
+import { effectsOf } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { invocationOf, operandsOf } from "../../analysis/invocation.ts";
 import { countUpTo } from "../../syntax/lines.ts";
@@ -24,14 +25,15 @@ export function removalLedToBy(user: Node, facts: Facts): Command | undefined {
   const name = user.type === "Command" ? (commandName(user) ?? "") : "";
   const isTest = user.type === "TestUnary" || name === "[" || name === "test";
   if (!isTest && !/^(cd|pushd|ls|find)$/.test(name)) return undefined;
-  const { pos, end } = governedBy(user, name === "cd" || name === "pushd", facts);
   const removals = facts.once(isTest ? removalsAtHomeOf : removalsOf);
+  if (removals.length === 0) return undefined;
+  const { pos, end } = governedBy(user, name === "cd" || name === "pushd", facts);
   const next = removals[countUpTo(removals, pos - 1, (removal) => removal.pos)];
   return next && next.pos < end ? next : undefined;
 }
 
 /** The `if`, loop, `&&` list or pipeline that a command heads. After a `cd` or an early exit, the rest of the block too. */
-function governedBy(user: Node, lasts: boolean, { script }: Facts): Span {
+function governedBy(user: Node, lasts: boolean, facts: Facts): Span {
   let statement = enclosing(user, "Statement") ?? user;
   for (let list = parentOf(statement); list; list = parentOf(statement)) {
     const owner = parentOf(list);
@@ -40,7 +42,7 @@ function governedBy(user: Node, lasts: boolean, { script }: Facts): Span {
     if (!outer) break;
     statement = outer;
   }
-  const leaves = /\b(exit|return|continue)\b/.test(script.textOf(statement));
+  const leaves = effectsOf(statement, facts).first.has("leaves");
   return { pos: statement.pos, end: ((lasts || leaves) && parentOf(statement)?.end) || statement.end };
 }
 

@@ -13,6 +13,8 @@ interface Tilde {
   readonly entry: string;
 }
 
+const MAY_START_WITH_TILDE = /^["']~|^"?\$(?!\{?HOME\b)/;
+
 export function findQuotedTildes(script: Script, facts: Facts): Finding[] {
   if (!script.text.includes("~")) return [];
   const judged = [...tildesIn(script)].flatMap((tilde) => {
@@ -26,10 +28,11 @@ export function findQuotedTildes(script: Script, facts: Facts): Finding[] {
     .map(({ tilde }) => tilde);
   const doubted = new Map(held.map((tilde) => [tilde.entry, tilde]));
   // The `mkdir` of any such path makes that folder for all of them.
-  const dependent =
-    script.commandsNamed("mkdir").length > 0
-      ? judged.find(({ tilde }) => doubted.has(tilde.entry) && isOpened(tilde, facts))?.tilde
-      : undefined;
+  const dependent = script
+    .commandsNamed("mkdir")
+    .some(({ args }) => args.some(({ text }) => MAY_START_WITH_TILDE.test(text)))
+    ? judged.find(({ tilde }) => doubted.has(tilde.entry) && isOpened(tilde, facts))?.tilde
+    : undefined;
   return judged.map(({ tilde, finding }) => {
     const other = doubted.get(tilde.entry) ?? dependent;
     if (!other || !isFix(finding) || finding.unsafeBecause) return finding;

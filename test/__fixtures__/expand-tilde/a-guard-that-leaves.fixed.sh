@@ -1,0 +1,16 @@
+#!/bin/bash
+mkdir ~/a
+clean() {
+  [ -d "~/a" ] || return 0
+  rm -r ~/a
+}
+tidy() {
+  if [ -e "$HOME/." ]; then
+    # no exit here
+    echo there
+  fi
+  rm -f ~/stale
+}
+clean
+tidy
+ls -d a

@@ -1,0 +1,19 @@
+#: held would now be deleted or moved
+#: prints there
+#: prints a
+#!/bin/bash
+mkdir ~/a
+clean() {
+  [ -d "~/a" ] || return 0
+  rm -r ~/a
+}
+tidy() {
+  if [ -e "~/." ]; then
+    # no exit here
+    echo there
+  fi
+  rm -f ~/stale
+}
+clean
+tidy
+ls -d a
