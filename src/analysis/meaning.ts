@@ -89,6 +89,10 @@ export class Meaning {
       : this.about(clause);
   }
 
+  get padding(): Reason | undefined {
+    return this.about(this.value.evidence(Trait.Padded));
+  }
+
   /** The text shows that it may be empty, so that unquoted it stands for no word at all. */
   get absent(): Reason | undefined {
     const { value } = this;

@@ -71,7 +71,7 @@ export function afterOperation(
     case "Remove": {
       // `${f##*/}`, `${f%/*}` and `${f%.*}` take a path apart.
       const takesPath = /^(\*\/|\/\*|\.\*|\*\.|\/|\.\w+(\.\w+)?)$/.test(operation.operand.text);
-      if (takesPath && value.traits !== 0) return cut(value, at).or(Value.of(Trait.Path, at));
+      if (takesPath && value.traits !== 0) return cut(value, at, Trait.Outside).or(Value.of(Trait.Path, at));
       // What follows the colon in `key: value` starts with a blank.
       const splitsPair = /^(\*[:=,]|[:=,]\*)$/.test(operation.operand.text) && value.has(SPACED | Trait.List);
       return splitsPair ? value.or(Value.of(Trait.Padded, at)) : cut(value, at);
@@ -88,6 +88,6 @@ export function afterOperation(
 }
 
 /** A piece of a word in sight may be nothing at all, so it no longer counts as seen. */
-function cut(value: Value, at: Origin): Value {
-  return value.has(PLAIN) ? value.or(Value.of(Trait.Outside, at, "may be cut down to nothing")) : value;
+function cut(value: Value, at: Origin, gained: Traits = Trait.Outside | Trait.Doubted): Value {
+  return value.has(PLAIN) ? value.or(Value.of(gained, at, "may be cut down to nothing")) : value;
 }

@@ -47,7 +47,7 @@ export function evidenceAt(site: Site): Evidence {
     const list = meaning.isPlainWord ? undefined : meaning.list;
     return {
       one: true,
-      several: list ?? meaning.glob ?? blanks ?? padding(meaning),
+      several: list ?? meaning.glob ?? blanks ?? meaning.padding,
       doubt: (glue === "text" ? switchName(site) : undefined) ?? loopsOnce(site),
     };
   }
@@ -79,10 +79,6 @@ function loopsOnce({ word, role, meaning, part }: Site): Reason | undefined {
     : undefined;
 }
 
-function padding(meaning: Meaning): Reason | undefined {
-  return meaning.about(meaning.value.evidence(Trait.Padded));
-}
-
 function switchName({ meaning, part }: Site): Reason | undefined {
   const says =
     meaning.sense === "switch" && !meaning.isPlainWord && !meaning.value.has(Trait.Item | Trait.Path);
@@ -95,7 +91,7 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
   const { role, meaning, glue } = site;
   const { value } = meaning;
   // `[ "  3" -eq 3 ]` holds, and `[ "  3" = 3 ]` does not.
-  const padded = role.holds === "number" ? undefined : padding(meaning);
+  const padded = role.holds === "number" ? undefined : meaning.padding;
   if (padded && role.holds === "text") return { one: false, several: padded };
 
   // A list of options in sight is not the pattern of `grep $x`.
@@ -214,7 +210,7 @@ function standingAlone(site: Site): Evidence {
       meaning.glob ??
       (isUnlike ? undefined : meaning.blanks) ??
       absent ??
-      padding(meaning) ??
+      meaning.padding ??
       switchName(site),
     doubt: plural
       ? { text: `the name ${meaning.subject} may mean several words`, at: part }
