@@ -75,12 +75,16 @@ export function mayWrite(command: Command): boolean {
 export function readsInput(command: Command, facts: Facts): boolean {
   const invocation = invocationOf(command);
   const { name, traits, args } = invocation;
-  if (name === undefined) return programsNamedBy(invocation.word, facts).some(isGreedyProgram);
+  if (name === undefined) return greedyProgramOf(invocation.word, facts) !== undefined;
   if (name === "sshpass") return args.some(({ text }) => text === "ssh") && !args.some(isNoInputFlag);
   if (name === "ssh" || name === "rsh") return !hasOption(ownPartOfSsh(invocation), "nfNGOVQ");
-  if (name === "ffmpeg" || name === "avconv") return !args.some(isNoInputFlag);
+  if (name === "ffmpeg" || name === "avconv") return !args.some(({ text }) => text === "-nostdin");
+  if (name === "mpv")
+    return !args.some(({ text }) => /^--(no-(input-)?terminal|(input-)?terminal=no)$/.test(text));
+  if (name === "gcloud" || name === "vagrant") return args.slice(0, 3).some(({ text }) => text === "ssh");
   if (name === "mplayer") return !args.some(({ text }) => text === "-noconsolecontrols");
-  if (name === "adb") return args.some(({ text }) => text === "shell") && !args.some(isNoInputFlag);
+  if (name === "adb")
+    return args.some(({ text }) => /^(shell|"?\$\{?[@*]\}?"?)$/.test(text)) && !args.some(isNoInputFlag);
   if (name === "nc") return !hasOption(invocation, "zd");
   if (name === "docker" || name === "podman" || name === "kubectl") return attachesInput(args);
   if (name === "rm" || name === "cp" || name === "mv") return hasOption(invocation, "i");
@@ -113,9 +117,18 @@ function attachesInput(args: readonly CommandArgument[]): boolean {
   return options.some(({ text }) => /^(-t?it?|--interactive|--stdin)$/.test(text));
 }
 
-function isGreedyProgram(words: string | undefined): boolean {
-  return /^(\S*\/)?(ssh|ffmpeg)(?!\S)(?!.* -(n|nostdin)\b)/.test(words ?? "");
+const GREEDY_VALUE = /^(?:\S*\/)?(ssh(?!.* -n\b)|ffmpeg(?!.* -nostdin\b))(?!\S)/;
+const GREEDY_NAME = /^"?\$\{?(ssh|ffmpeg)(_?(bin|cmd|exe|path))?\}?"?$/i;
+
+/** `ssh` or `ffmpeg`, if a computed command word runs one. Where its value does not show, its name may. */
+export function greedyProgramOf(word: CommandArgument | undefined, facts: Facts): string | undefined {
+  const values = programsNamedBy(word, facts);
+  const shown = values.filter((value) => value !== undefined && value !== FOUND_ON_PATH);
+  if (shown.length === 0) return GREEDY_NAME.exec(word?.text ?? "")?.[1]?.toLowerCase();
+  return shown.map((value) => GREEDY_VALUE.exec(value ?? "")?.[1]).find(Boolean);
 }
+
+const FOUND_ON_PATH = "/found/on/path";
 
 /** More assignments than this to a command's variable are not looked through. */
 const MAX_VALUES = 16;
@@ -133,7 +146,7 @@ export function programsNamedBy(word: CommandArgument | undefined, facts: Facts)
     .map(({ value }) => {
       const first = value?.type === "ArrayValue" ? value.elements[0] : value;
       if (!first) return undefined;
-      if (/^"?(\$\(|`)(which|command -v|type -[pP]) /.test(first.text)) return "/found/on/path";
+      if (/^"?(\$\(|`)(which|command -v|type -[pP]) /.test(first.text)) return FOUND_ON_PATH;
       const text =
         value?.type === "ArrayValue" ? value.elements.map((each) => each.value).join(" ") : first.value;
       return /^[^\s/]*[$`][^\s/]*(\s|$)/.test(text) ? undefined : text;

@@ -1,4 +1,4 @@
-import { programsNamedBy } from "../../analysis/command-effects.ts";
+import { greedyProgramOf } from "../../analysis/command-effects.ts";
 import type { Site } from "../../analysis/effects.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { hasOption, invocationOf } from "../../analysis/invocation.ts";
@@ -28,8 +28,7 @@ export function appetiteOf(site: Site<Command>): Appetite {
 
 function judge({ node, facts }: Site<Command>): Appetite {
   const invocation = invocationOf(node);
-  const program =
-    invocation.name ?? /(ssh|ffmpeg)\b/.exec(programsNamedBy(invocation.word, facts).join(" "))?.[1];
+  const program = invocation.name ?? greedyProgramOf(invocation.word, facts);
   const spellings = invocation.args.map((word) => spellingsOf(word, facts));
   switch (program) {
     case "ssh":
@@ -43,6 +42,10 @@ function judge({ node, facts }: Site<Command>): Appetite {
       const inputs = spellings.filter((_, index) => spellings[index - 1]?.[0] === "-i").flat();
       return inputs.some((text) => /^(-|pipe:0?|\/dev\/stdin)$/.test(text)) ? "data" : "greedy";
     }
+    case "gcloud":
+    case "vagrant":
+      return spellings.flat().some((text) => /^(-c$|--command)/.test(text)) ? "greedy" : "doubtful";
+    case "mpv":
     case "mplayer":
       return spellings.flat().includes("-") ? "data" : "greedy";
     case "HandBrakeCLI":
