@@ -72,11 +72,18 @@ function takesValue(option: string, { subject, value }: Meaning): boolean {
 /** How many words the author means by a splice that the string does not quote. */
 export function wordCountOf(slot: Slot, part: Expansion, facts: Facts): WordCount {
   const meaning = meaningOf(part, facts);
-  const { value, several } = meaning;
+  const { value } = meaning;
+  const several = meaning.several ?? meaning.padding;
   const owner = parentOf(slot.word)?.type;
-  const standsAlone = isWholeWord(slot) && (owner === "Command" || owner === "ArrayValue" || owner === "For");
+  const isSplit = owner === "Command" || owner === "ArrayValue" || owner === "For";
+  const standsAlone = isSplit && isWholeWord(slot);
   const shown = meaning.about(value.evidence(Trait.List | Trait.Code | Trait.Glob));
   if (shown) return { is: "several", because: shown };
+  // With its values empty, `$a$b` is no word, and `$a#` starts a comment.
+  const rest = slot.word.text.replace(/^(_sm\d+ms_)+/, "");
+  const empty =
+    isSplit && !standsAlone && /^(#|$)/.test(rest) ? meaning.about(value.evidence(ABSENT)) : undefined;
+  if (empty) return { is: rest === "" ? "several" : "unknown", because: empty };
   if (!standsAlone) return several ? { is: "unknown", because: several } : { is: "one" };
 
   const isOptional =

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: held may be empty
+prefix=
+eval "show a $prefix#b"

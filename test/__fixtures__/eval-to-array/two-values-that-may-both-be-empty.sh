@@ -1,0 +1,5 @@
+#!/bin/bash
+verbose="" quiet=""
+[ -e nothing ] && verbose=-v
+cmd="show $verbose$quiet x"
+eval "$cmd"
