@@ -7,7 +7,7 @@ import type { Threads } from "./threads.ts";
 import type { Batch } from "./worker.ts";
 
 /** A thread must load and warm up code of its own, which less work than this does not repay. */
-const bytesPerThread = 1_500_000;
+const bytesPerThread = 1_000_000;
 /** Each thread has a heap of its own, so memory grows with their number. */
 const mostThreadsUnasked = 3;
 /** A larger file might exhaust the heap. That ends a worker with an error, but the main thread with a crash. */

@@ -15,6 +15,11 @@ for (const stream of [process.stdout, process.stderr]) stream.on("error", () => 
 setFlagsFromString("--liftoff-only");
 // Else each thread's heap fills with the trees of finished files, to four times what is in use.
 setFlagsFromString("--heap-growing-percent=50");
+// The time is spread over hundreds of functions, and optimising them as eagerly as V8 would, once in each thread,
+// costs a third of a long run. Later releases of V8 have other flags, and complain of these.
+if (process.versions.v8.startsWith("11.")) {
+  setFlagsFromString("--no-turbo-inlining --interrupt-budget=300000 --no-allocation-site-pretenuring");
+}
 
 const bundle = new URL("command.js", import.meta.url);
 const cache = new URL(`command-${process.version}-${process.arch}.cache`, import.meta.url);
