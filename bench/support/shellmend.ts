@@ -77,7 +77,10 @@ export class Shellmend {
 
 /** The scripts that a run refused, and the fixes that it dropped as its own bugs. */
 export function complaintsOf({ stderr }: Finished): Complaint[] {
-  return Array.from(stderr.matchAll(MESSAGE_ABOUT_A_PLACE), ([message, path = ""]) => ({ path, message }));
+  return Array.from(stderr.matchAll(MESSAGE_ABOUT_A_PLACE), ([message, path = ""]) => ({
+    path,
+    message,
+  })).filter(({ message }) => !message.endsWith("[advice]"));
 }
 
 function isReport(value: unknown): value is JsonReport {
