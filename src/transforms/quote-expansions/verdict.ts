@@ -36,6 +36,8 @@ export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts)
   if (facts.setting.lists.has(name) && !isList)
     return { verdict: "left", reason: { text: `the configuration says that ${name} is a list` } };
   if (facts.setting.words.has(name)) return SAFE;
+  const array = isPlainParameter(part) ? sourcedArrayNamed(name, facts) : undefined;
+  if (array) return { verdict: "left", reason: array };
 
   const evidence = isList
     ? evidenceOnList(part, role, meaning, facts)
@@ -52,6 +54,23 @@ export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts)
     meaning,
     part,
   );
+}
+
+/** Quotes would hide the real mistake, which is the missing `[@]`. */
+function sourcedArrayNamed(name: string, facts: Facts): Reason | undefined {
+  if (facts.variables.definitionsOf(name).length > 0) return undefined;
+  for (const file of facts.sources.all) {
+    if (!file.variables.isArray(name)) continue;
+    const array = file.variables
+      .definitionsOf(name)
+      .find(({ value, scope }) => value?.type === "ArrayValue" && !file.variables.isLocalTo(name, scope));
+    if (array)
+      return {
+        text: `${name} is an array, and this reads only its first element`,
+        at: file.placeOf(array.node),
+      };
+  }
+  return undefined;
 }
 
 /** One word alone is safe. Several alone is left. Both, or neither, is unsafe. */
