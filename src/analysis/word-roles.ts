@@ -24,6 +24,10 @@ export type WordRole =
       readonly kind: "single";
       readonly holds: "path" | "pattern" | "text" | "number" | "word";
       readonly absence: "fails" | "means something" | "is the default";
+      /** The command is complete without this word, which could as well be its options: `grep $how "$text" file`. */
+      readonly isSpare?: boolean;
+      /** More words would be more operands, as for `realpath`. */
+      readonly takesMore?: boolean;
     }
   | { readonly kind: "echo"; readonly reader: Reader; readonly isAlone: boolean }
   /** The command needs more words than it is given, so this one must split: `cp $pair`. */
@@ -118,6 +122,8 @@ function rolesIn(
     (name === "cp" || name === "mv") && !args.some(({ text }) => /^-(\w*t|-target)/.test(text));
   const isShort = needsTwo ? operands.length === 1 : slots >= operands.length;
   const runsAt = command.args.findIndex(({ text }) => name === "find" && /^-(exec|ok)(dir)?$/.test(text));
+  const resolvesPaths = name === "realpath" || name === "readlink";
+  const hasSpare = name !== "printf" && name !== "seq" && canSpareFirst(command, invocation, operands);
   return (word, index) => {
     if (runsAt !== -1 && index > runsAt) return index === runsAt + 1 ? { kind: "command" } : ARGUMENT;
     const role = word.type === "Word" ? invocation.roles.get(word) : undefined;
@@ -128,17 +134,20 @@ function rolesIn(
       traits?.patterned?.split(" ").includes(word.text.split("=", 1)[0] ?? "")
     )
       return { kind: "single", holds: "pattern", absence: "fails" };
+    const isSpare = word === operands[0] && hasSpare;
     switch (role) {
       case "path":
         return {
           kind: "single",
           holds: "path",
           absence: name === "cd" || traits?.destination ? "means something" : "fails",
+          isSpare: resolvesPaths && isSpare,
+          takesMore: resolvesPaths,
         };
       case "pattern":
-        return { kind: "single", holds: "pattern", absence: "means something" };
+        return { kind: "single", holds: "pattern", absence: "means something", isSpare };
       case "one":
-        return { kind: "single", holds: "word", absence: "means something" };
+        return { kind: "single", holds: "word", absence: "means something", isSpare };
       case "value":
         return { kind: "single", holds: "word", absence: "fails" };
       case "optional":
@@ -157,6 +166,13 @@ function rolesIn(
             : ARGUMENT;
     }
   };
+}
+
+/** Whether the second operand could be the first, and still leave the command something to work on. */
+function canSpareFirst(command: Command, { traits }: Invocation, operands: readonly Node[]): boolean {
+  const above = parentOf(command);
+  const isFed = above?.type === "Pipeline" && above.commands[0] !== command;
+  return operands.length > (isFed ? 1 : Math.max(1, traits?.operands?.length ?? 0));
 }
 
 /** For a command that is not in the table, `--output-dir` or `--user` says that a value follows. */

@@ -1,13 +1,14 @@
-import { type Command, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { type Word, parentOf } from "../../syntax/nodes.ts";
 import { isParameter, parameterName, flatPartsOf, solePart } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
-import { hasOption, invocationOf, operandsOf } from "../invocation.ts";
+import { hasOption, invocationOf } from "../invocation.ts";
 import type { Definition } from "../variables.ts";
 import { EVERY, givesElements } from "./arguments.ts";
 import { formatted } from "./printing.ts";
 import { filled } from "./parameters.ts";
+import { readInto } from "./reading.ts";
 import { type Segment, joinSegments } from "./text.ts";
-import { SEVERAL, SPACED, Trait, Value } from "./value.ts";
+import { Trait, Value } from "./value.ts";
 
 /** The value that a definition gives its variable. An array's value is that of its elements. */
 export function valueGivenBy(definition: Definition, previous: () => Value, facts: Facts): Value {
@@ -85,33 +86,6 @@ function readsItself(word: Word, name: string): boolean {
   return parts.length > 1 && parts.some((part) => isParameter(part) && parameterName(part) === name);
 }
 
-/** `read a b rest` gives a field to each name but the last, which takes the rest of the line. */
-function readInto({ node, command, flags }: Definition, facts: Facts): Value {
-  const at = facts.placeOf(node);
-  const names = command ? operandsOf(invocationOf(command)) : [];
-  const hereString = command?.redirects.find((redirect) => redirect.type === "HereString")?.target;
-  const given = hereString ? facts.values.ofWord(hereString) : Value.NOTHING;
-  // Only blanks in IFS are trimmed from a field, and settings are often written `key = value`.
-  const mayHoldBlanks = hereString
-    ? given.has(SPACED | Trait.List)
-    : command?.prefix.some((item) => /^IFS=["']?=["']?$/.test(facts.script.textOf(item)));
-  const padded = command?.prefix.length && mayHoldBlanks ? Value.of(Trait.Padded, at) : Value.NOTHING;
-  const isLast = !flags.includes("a") && (names.length === 0 || names.at(-1) === node);
-  if (isLast && names.length === 1 && command && readsPaths(command, facts))
-    return Value.of(Trait.Path | Trait.Outside, at);
-  if (isLast)
-    return Value.of(Trait.Line, at)
-      .or(given.only(SEVERAL | SPACED | Trait.Empty))
-      .or(padded);
-  // Text in sight may have fewer fields than there are names, and another IFS leaves blanks in a field.
-  const isDoubtful =
-    hereString !== undefined &&
-    (names[0] !== node || command?.prefix.length !== 0 || !given.isOnly(~Trait.Empty));
-  return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at)
-    .or(given.only(Trait.Glob))
-    .or(padded);
-}
-
 /** An element of an array or of `"$@"` is one thing, even with blanks in it. */
 function loopedOver({ node }: Definition, facts: Facts): Value {
   const { values, flow } = facts;
@@ -130,16 +104,4 @@ function loopedOver({ node }: Definition, facts: Facts): Value {
         : values.ofFields(word);
     }),
   );
-}
-
-/** `find … | while read f` and `while read f; do …; done < <(find …)`. */
-function readsPaths(read: Command, { script }: Facts): boolean {
-  const loop = enclosing(read, "While");
-  const above = loop && read.end <= loop.clause.end ? parentOf(loop) : undefined;
-  let producer = "";
-  if (above?.type === "Pipeline" && above.commands[1] === loop)
-    producer = script.textOf(above.commands[0] ?? read);
-  if (above?.type === "Redirected")
-    producer = /^<\s*<\(\s*([^|]*)$/.exec(script.textOf(above.redirects[0] ?? read))?.[1] ?? "";
-  return /^(find|ls)\b/.test(producer) && !/ -(\w*l\b|printf|exec|ls\b)/.test(producer);
 }

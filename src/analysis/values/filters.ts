@@ -4,6 +4,9 @@ import { type Invocation, hasOption, operandsOf } from "../invocation.ts";
 import { listedBy } from "./printing.ts";
 import { PLAIN, SEVERAL, SPACED, Trait, Value } from "./value.ts";
 
+/** A `sed` program that puts a blank, or a blank and an option, for each separator: `s/,/ /g`, `s/[:;]/ -I/g`. */
+const SEPARATES = /s(.)(\\?\S|\[[^\w\s]+\])\1( (-[\w-]+[ =]?)?|\\n)\1g/;
+
 /** What `sed`, `cut`, `head` and their like make of what is piped into them. */
 export function filtered(
   invocation: Invocation,
@@ -41,13 +44,23 @@ export function filtered(
       ? /-d ?["'] ["'] -f ?"?(\d+|\$\S+)$/.test(text)
       : /^'\{ ?print \$(\d+|NF);? ?\}'$/.test(text);
   if (picksField && !input.has(Trait.Output)) return Value.of(Trait.Line, at).or(input.only(Trait.Glob));
+  if (name?.endsWith("awk") && /print \$\w+ ?(,|" ") ?\$/.test(text) && !text.includes("OFS"))
+    return input.only(SEVERAL | Trait.Output).or(Value.of(Trait.Line | Trait.Blanks, at));
   // The value in `key: value`, or in a file's `key = value`, starts with a blank. So do the counts of `uniq -c`.
   const separator = /(?:^| )-[dF] ?["']?([:=,;|])/.exec(text)?.[1];
   const cutsPair = separator === ":" || (separator === "=" && input.has(Trait.Output));
   const takesValue =
     (cutsPair && /-f ?2-?( |$)|print \$2\b/.test(text)) ||
-    (name === "sed" && /s(.).*( |\\s|:\]\])\*?=\1\1/.test(text));
-  if (takesValue || (separator && input.has(SPACED)) || (name === "uniq" && hasOption(invocation, "c"))) {
+    (name === "sed" && /s(.).*(( |\\s|:\]\])\*?=|[a-z]:)\1\1/.test(text));
+  // The blanks before a comment stay when it is cut off.
+  const dropsComment =
+    name === "cut" ? /-d ?["'\\]?#/.test(text) : name === "sed" && /s(.)#\.\*\$?\1\1(?!.*s\1)/.test(text);
+  if (
+    takesValue ||
+    dropsComment ||
+    (separator && input.has(SPACED)) ||
+    (name === "uniq" && hasOption(invocation, "c"))
+  ) {
     return input.only(SEVERAL | Trait.Output).or(Value.of(Trait.Line | Trait.Padded, at));
   }
   const deletes = name === "tr" && hasOption(invocation, "d");
@@ -55,7 +68,7 @@ export function filtered(
     name === "tr"
       ? !deletes && /( |\\[nt]|\\012)["']?$/.test(text)
       : name === "sed" && /s(.).*\1.*( |\\n).*\1/.test(text);
-  if (addsBlanks && (name === "tr" || /s(.).\1( |\\n)\1g/.test(text)))
+  if (addsBlanks && (name === "tr" || SEPARATES.test(text)))
     return Value.of(Trait.List, at, `holds the list that ${name} makes`);
   if (addsBlanks || input.has(Trait.Output)) return input.only(SEVERAL).or(Value.of(Trait.Output, at));
   const kept = input.only(

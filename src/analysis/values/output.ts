@@ -2,9 +2,10 @@ import type { AndOr, Command, Node, Redirection } from "../../syntax/nodes.ts";
 import { type Output, traitsOf } from "../command-table.ts";
 import type { Facts } from "../facts.ts";
 import { hasOption, invocationOf, operandsOf } from "../invocation.ts";
+import { senseOfName } from "../names.ts";
 import { filtered } from "./filters.ts";
 import { echoed, formatted, listedBy } from "./printing.ts";
-import { ABSENT, SEVERAL, Trait, type Traits, Value } from "./value.ts";
+import { ABSENT, SEVERAL, SPACED, Trait, type Traits, Value } from "./value.ts";
 
 const TRAITS: Readonly<Record<Exclude<Output, "nothing" | "filter">, Traits>> = {
   path: Trait.Path | Trait.Outside,
@@ -70,9 +71,11 @@ function inList(list: AndOr, facts: Facts): Value | undefined {
 function inSequence(statements: readonly Node[], node: Node, facts: Facts): Value | undefined {
   const printed = statements.flatMap((statement) => outputOf(statement, facts) ?? []);
   if (printed.length > 1) return severalLines(printed, node, facts);
-  const early = statements
-    .slice(0, -1)
-    .find((statement) => /\breturn\b(?! [1-9])/.test(facts.script.textOf(statement)));
+  // Failing to give a path is an error, and failing to give an option is an answer.
+  const leaves = printed[0]?.isOnly(Trait.Word | ABSENT)
+    ? /\b(return|exit)\b/
+    : /\b(return\b(?! [1-9])|exit 0)/;
+  const early = statements.slice(0, -1).find((statement) => leaves.test(facts.script.textOf(statement)));
   return printed[0]?.or(early ? Value.of(Trait.Empty, facts.placeOf(early)) : Value.NOTHING);
 }
 
@@ -121,6 +124,10 @@ function outputOfCommand(command: Command, piped: Value | undefined, facts: Fact
   if (prints === "filter") return filtered(invocation, piped, command, facts);
   if (name === "date" && args.some(({ text }) => /^["']?\+\S*$/.test(text) && !/%[cernktl]/.test(text)))
     return Value.of(TRAITS.word, at);
+  if (name === "stat" && args.some(({ text }) => /%\w +%\w/.test(text)))
+    return Value.of(Trait.Line | Trait.Blanks, at);
+  if (name === "expr" && args.some(({ text }) => text === "substr" || /\\\(.*\\\)/.test(text)))
+    return pieceOf(args, facts).or(Value.of(Trait.Outside, at));
   if (name === "od" || (name === "date" && args.some(({ text }) => /\+%[ekl_]/.test(text))))
     return Value.of(Trait.Line | Trait.Padded, at);
   if (
@@ -148,9 +155,24 @@ function outputOfCommand(command: Command, piped: Value | undefined, facts: Fact
   const [operand] = given;
   const inherited =
     operand && name !== "mktemp" ? facts.values.ofWord(operand).only(Trait.Glob) : Value.NOTHING;
+  const isGivenList =
+    (name === "realpath" || name === "readlink") &&
+    operand !== undefined &&
+    /^\$\{?\w+\}?$/.test(operand.text) &&
+    (senseOfName(operand.text) === "list" || facts.values.ofWord(operand).has(Trait.List));
   const missing =
     traits === traitsOf("which")
       ? Value.of(Trait.Doubted, at, "is empty if the command is not found")
       : Value.NOTHING;
-  return several ? Value.of(Trait.List, at) : Value.of(TRAITS.path, at).or(inherited).or(missing);
+  return several || isGivenList
+    ? Value.of(Trait.List, at)
+    : Value.of(TRAITS.path, at).or(inherited).or(missing);
+}
+
+/** `expr "$x" : '…\(…\)'` prints a piece of `x`, which is a list if `x` is. */
+function pieceOf(args: Command["args"], { values }: Facts): Value {
+  const subject = args.find(({ text }) => text !== "match" && text !== "substr");
+  return subject?.type === "Word"
+    ? values.ofWord(subject).only(SEVERAL | SPACED | Trait.Path | Trait.Line | Trait.Output)
+    : Value.NOTHING;
 }

@@ -20,8 +20,10 @@ export function joinSegments(segments: readonly Segment[], at: Origin): Value {
   if (first && shape === HOLE) return first;
   const joined = Value.join(values);
   const glob = isGlob(shape) ? Trait.Glob : 0;
-  const arePaths = /^\0( \0)+$/.test(shape) && values.every((value) => value.has(Trait.Path));
-  if (arePaths) return Value.of(Trait.List, at).or(joined.only(SEVERAL));
+  if (/^\0( \0)+$/.test(shape) && joined.has(Trait.Path)) {
+    const arePaths = values.every((value) => value.has(Trait.Path));
+    return Value.of(arePaths ? Trait.List : Trait.Phrase | Trait.Alike, at).or(joined.only(SEVERAL));
+  }
   if (/\s/.test(shape)) return Value.of(spacedTraits(shape) | glob, at).or(joined.only(SEVERAL));
   if (glob) return Value.of(glob, at).or(joined.only(SEVERAL | SPACED));
   if (!first) return Value.of(literalTraits(shape), at);
@@ -34,9 +36,10 @@ export function joinSegments(segments: readonly Segment[], at: Origin): Value {
     const isSeen = joined.isOnly(PLAIN | Trait.Path | ABSENT);
     const traits =
       (plain ? Trait.Word : 0) | (isSeen ? 0 : Trait.Item) | (text.includes("/") ? Trait.Path : 0);
-    return Value.of(traits, at).or(
-      joined.only((SEVERAL | SPACED | Trait.Output | Trait.Line) & ~Trait.NamedList),
-    );
+    // In `$top/logs` the blanks of `top` are shown to be inside a folder's name.
+    const isFolder = !/\0(?!\/)/.test(shape) && !joined.has(Trait.Alike);
+    const dropped = Trait.NamedList | (isFolder ? Trait.Blanks : 0);
+    return Value.of(traits, at).or(joined.only((SEVERAL | SPACED | Trait.Output | Trait.Line) & ~dropped));
   }
   const carried = joined.only(SEVERAL | SPACED);
   const unseen = joined
@@ -86,7 +89,8 @@ function spacedTraits(shape: string): Traits {
   const kinds = new Set(pieces.map(kindOfPiece));
   if (kinds.size === 1 && kinds.has("word") && lookAlike(pieces)) return Trait.Phrase | Trait.Alike | padded;
   if (pieces.length > 2) kinds.delete("hole");
-  if (kinds.size > 1) return (kinds.has("hole") && !kinds.has("word") ? Trait.List : Trait.Blanks) | padded;
+  if (kinds.size > 1 && kinds.has("hole") && !kinds.has("word")) return Trait.List | padded;
+  if (kinds.size > 1) return Trait.Blanks | (pieces.slice(0, -1).some(endsName) ? Trait.Alike : 0) | padded;
   return (kinds.has("word") || (kinds.has("hole") && !padded) ? Trait.Phrase : Trait.List) | padded;
 }
 
@@ -99,6 +103,11 @@ function kindOfPiece(piece: string): string {
   return /[/\0]/.test(piece) ? "part" : "word";
 }
 
+/** What follows `run.py`, `docs/` or `Makefile` and a blank is another word. */
+function endsName(piece: string): boolean {
+  return /\w(\.[a-z]{1,4}|\/)$|^(Makefile|Dockerfile|LICENSE)$/.test(piece);
+}
+
 const USUAL_FOLDER =
   /^(src|include|libs?|s?bin|tests?|docs?|build|dist|obj|out|etc|share|var|usr|tmp|logs|scripts|examples|css|js|img)$/;
 
@@ -106,6 +115,7 @@ const USUAL_FOLDER =
 function lookAlike(words: readonly string[]): boolean {
   const all = (pattern: RegExp): boolean => words.every((word) => pattern.test(word));
   if (all(/\d$/) || all(/^[A-Z_]+$/) || all(/[-_]/) || all(USUAL_FOLDER)) return true;
+  if (words[0] === "origin" || words[0] === "upstream") return true;
   if (new Set(words.map((word) => word.slice(0, 3))).size === 1) return true;
   return (
     words.length > 2 &&

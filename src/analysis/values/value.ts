@@ -43,7 +43,7 @@ export const Trait = {
   Omitted: 1_048_576,
   /** The script goes on after finding it empty, or it is what a search that may find nothing prints. */
   Doubted: 2_097_152,
-  /** A phrase whose words look like the items of a list: `web1 web2`. */
+  /** Its pieces look like the items of a list: `web1 web2`, `README.md docs`. */
   Alike: 4_194_304,
 } as const;
 

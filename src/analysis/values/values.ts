@@ -4,6 +4,7 @@ import type { Facts } from "../facts.ts";
 import { isPositional } from "../flow/positionals.ts";
 import type { Reach } from "../flow/reach.ts";
 import { ifsChangeAt } from "../ifs.ts";
+import { type Scope, scopeOf } from "../variables.ts";
 import { Arguments, expandsToList, givesElements } from "./arguments.ts";
 import { valueGivenBy } from "./definitions.ts";
 import { outputOf } from "./output.ts";
@@ -45,8 +46,12 @@ export class Values {
         : elements;
     }
     const parts = partsOf(word);
+    // Under `set -f` a glob stays as it is, to be expanded later.
+    const globs = this.#facts.options.mayBeOn("noglob", word)
+      ? this.ofWord(word).only(Trait.Glob)
+      : Value.NOTHING;
     if (parts.some(({ type }) => type === "Glob" || type === "ExtendedGlob"))
-      return Value.of(Trait.Path | Trait.Outside, at);
+      return Value.of(Trait.Path | Trait.Outside, at).or(globs);
     if (/^\{-?\d+\.\.-?\d+(\.\.\d+)?\}$/.test(word.text)) return Value.of(Trait.Integer, at);
     const value = this.ofWord(word);
     if (!parts.some((part) => isParameter(part) || part.type === "CommandExpansion")) return value;
@@ -54,7 +59,7 @@ export class Values {
     // Under another IFS, blanks that the text shows stay inside the fields.
     const keepsBlanks = !value.has(Trait.Output) && ifsChangeAt(word, this.#facts) !== undefined;
     const kept = value.only(Trait.Path | (keepsBlanks ? Trait.List | Trait.Code | SPACED : 0));
-    return kept.or(Value.of(Trait.Item | Trait.Outside, at));
+    return kept.or(globs).or(Value.of(Trait.Item | Trait.Outside, at));
   }
 
   segmentsOf(word: Word): Segment[] {
@@ -121,10 +126,23 @@ export class Values {
     if (words.has(name)) return Value.of(Trait.Item | Trait.Outside, at);
     const inherited = inheritedTraits(name);
     if (inherited !== Trait.Unset && this.#facts.variables.definitionsOf(name).length === 0)
-      return Value.of(inherited, at);
+      return Value.of(inherited, at).or(
+        name === "OPTARG" ? this.#listsPassedTo(scopeOf(part)) : Value.NOTHING,
+      );
     const reach = this.#facts.flow.reachOf(part);
     const value = reach ? this.#at(reach, name) : Value.of(inherited, at);
     return part.type === "ParameterExpansion" && part.index ? value : withNameEvidence(value, name, at);
+  }
+
+  /** In a function, `getopts` reads what the callers pass. */
+  #listsPassedTo(scope: Scope): Value {
+    if (!scope) return Value.NOTHING;
+    return this.#read(scope.name, () => {
+      const given = this.#facts.functions.callsOf(scope).flatMap(({ args }) => args);
+      return Value.join(
+        given.map((word) => (word.type === "Word" ? this.ofFields(word) : Value.NOTHING)),
+      ).only(SEVERAL);
+    });
   }
 
   #at(reach: Reach, name: string): Value {

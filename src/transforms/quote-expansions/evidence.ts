@@ -87,6 +87,17 @@ function switchName({ meaning, part }: Site): Reason | undefined {
     : undefined;
 }
 
+function spareOption({ role, meaning, part }: SiteIn<"single">): Reason | undefined {
+  const isUnknown =
+    meaning.value.isOnly(Trait.Unset | Trait.Blind) && !meaning.one && meaning.sense !== "glob";
+  return role.isSpare && isUnknown
+    ? {
+        text: `${meaning.subject} may be an option that is absent: the command is complete without it`,
+        at: part,
+      }
+    : undefined;
+}
+
 function inSinglePlace(site: SiteIn<"single">): Evidence {
   const { role, meaning, glue } = site;
   const { value } = meaning;
@@ -101,7 +112,7 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
   const takesOneOnly = role.absence === "fails" || role.holds === "path";
   // Several words are an error in a redirection or a file test, so a name alone does not make a list there.
   const list =
-    (role.absence === "fails" && role.holds === "path") || meaning.isPlainWord
+    (role.absence === "fails" && role.holds === "path" && !role.takesMore) || meaning.isPlainWord
       ? meaning.shownList
       : meaning.list;
   const several =
@@ -109,14 +120,15 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
     (role.holds === "pattern" ? undefined : meaning.glob) ??
     (takesOneOnly && role.holds !== "text" ? undefined : meaning.blanks) ??
     padded;
-  if (glue !== "nothing" || role.absence === "fails") return { one: true, several };
+  if (glue !== "nothing") return { one: true, several };
+  if (role.absence === "fails") return { one: true, several, doubt: spareOption(site) };
   const mayBeOmitted =
     role.absence === "is the default" && value.has(Trait.Unset | Trait.Argument | Trait.Line | Trait.Output);
   const doubt = mayBeOmitted
     ? { text: `${meaning.subject} may be empty, and the command then uses its default`, at: site.part }
     : switchName(site);
   const tested = role.absence === "is the default" ? meaning.about(value.evidence(Trait.Doubted)) : undefined;
-  return { one: true, several: several ?? meaning.absent, doubt: doubt ?? tested };
+  return { one: true, several: several ?? meaning.absent, doubt: doubt ?? tested ?? spareOption(site) };
 }
 
 function inEcho(site: SiteIn<"echo">): Evidence {

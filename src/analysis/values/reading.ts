@@ -1,0 +1,109 @@
+import { type Command, type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { solePart } from "../../syntax/words.ts";
+import type { Facts } from "../facts.ts";
+import { hasOption, invocationOf, operandsOf } from "../invocation.ts";
+import { stagesOf } from "../name-lists.ts";
+import type { Definition } from "../variables.ts";
+import { joinSegments } from "./text.ts";
+import { SEVERAL, SPACED, Trait, Value } from "./value.ts";
+
+/** Enough of a table to judge its columns by. */
+const MAX_ROWS = 50;
+
+/** `read a b rest` gives a field to each name but the last, which takes the rest of the line. */
+export function readInto(definition: Definition, facts: Facts): Value {
+  return fieldOfAnyLine(definition, facts).or(shownByTable(definition, facts));
+}
+
+function fieldOfAnyLine({ node, command, flags }: Definition, facts: Facts): Value {
+  const at = facts.placeOf(node);
+  const names = command ? operandsOf(invocationOf(command)) : [];
+  const hereString = command?.redirects.find((redirect) => redirect.type === "HereString")?.target;
+  const given = hereString ? facts.values.ofWord(hereString) : Value.NOTHING;
+  // Only blanks in IFS are trimmed from a field, and settings are often written `key = value`.
+  const mayHoldBlanks = hereString
+    ? given.has(SPACED | Trait.List)
+    : command?.prefix.some((item) => /^IFS=["']?=["']?$/.test(facts.script.textOf(item)));
+  const padded = command?.prefix.length && mayHoldBlanks ? Value.of(Trait.Padded, at) : Value.NOTHING;
+  const isLast = !flags.includes("a") && (names.length === 0 || names.at(-1) === node);
+  if (isLast && names.length === 1 && command && printsPaths(producerFor(command)))
+    return Value.of(Trait.Path | Trait.Outside, at);
+  if (isLast)
+    return Value.of(Trait.Line, at)
+      .or(given.only(SEVERAL | SPACED | Trait.Empty))
+      .or(padded);
+  // Text in sight may have fewer fields than there are names, and another IFS leaves blanks in a field.
+  const isDoubtful =
+    hereString !== undefined &&
+    (names[0] !== node || command?.prefix.length !== 0 || !given.isOnly(~Trait.Empty));
+  return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at)
+    .or(given.only(Trait.Glob))
+    .or(padded);
+}
+
+/** What the rows of a here-document show of the column that this name gets. */
+function shownByTable({ node, command, flags }: Definition, facts: Facts): Value {
+  if (!command || flags.includes("a")) return Value.NOTHING;
+  const loop = aboveLoopOf(command);
+  const redirects = [...command.redirects, ...(loop?.type === "Redirected" ? loop.redirects : [])];
+  const table = redirects.find((redirect) => redirect.type === "HereDoc");
+  if (!table) return Value.NOTHING;
+
+  const names: readonly Node[] = operandsOf(invocationOf(command));
+  const column = names.indexOf(node);
+  const ifs = command.prefix.map((item) => facts.script.textOf(item)).find((text) => text.startsWith("IFS="));
+  const separator = ifs === undefined ? /\s+/ : /^IFS=["'\\]?([^\w"'$\\])["']?$/.exec(ifs)?.[1];
+  if (column === -1 || (separator === undefined && names.length > 1)) return Value.NOTHING;
+  const at = facts.placeOf(table);
+  const rows = table.body.text
+    .split("\n", MAX_ROWS)
+    .filter((row) => /^\s*[^#\s]/.test(row) && !/[$`]/.test(row));
+  const cells = rows.map((row) => {
+    const fields = row.trim().split(separator ?? "\n");
+    return joinSegments(
+      [fields.slice(column, column === names.length - 1 ? undefined : column + 1).join(" ")],
+      at,
+    );
+  });
+  return Value.join(cells).only(SEVERAL | SPACED | Trait.Empty);
+}
+
+/** What holds the loop whose condition has this `read`. */
+function aboveLoopOf(read: Command): Node | undefined {
+  const loop = enclosing(read, "While");
+  return loop && read.end <= loop.clause.end ? parentOf(loop) : undefined;
+}
+
+/** The stages in `… | while read f` and `while read f; do …; done < <(…)`. */
+function producerFor(read: Command): readonly Node[] {
+  const above = aboveLoopOf(read);
+  if (above?.type === "Pipeline") return above.commands.filter(({ end }) => end <= read.pos);
+  const [redirect] = above?.type === "Redirected" ? above.redirects : [];
+  const source =
+    redirect?.type === "Redirect" && redirect.operator === "<" && redirect.target
+      ? solePart(redirect.target)
+      : undefined;
+  return source?.type === "ProcessSubstitution" ? stagesOf(source) : [];
+}
+
+/** The first stage lists files, and the others only pick or order its lines. */
+function printsPaths(stages: readonly Node[]): boolean {
+  return (
+    stages.length > 0 &&
+    stages.every((stage, index) => {
+      if (stage.type !== "Command") return false;
+      const invocation = invocationOf(stage);
+      const { name = "", args } = invocation;
+      const has = (pattern: RegExp): boolean => args.some(({ text }) => pattern.test(text));
+      if (index > 0)
+        return (
+          /^(sort|head|tail|e?grep|uniq|tac)$/.test(name) &&
+          !hasOption(invocation, name.endsWith("grep") ? "ocn" : "c")
+        );
+      if (name === "find" || name === "ls")
+        return !has(/^-(\w*l$|printf|exec|ls$)/) && !(name === "ls" && hasOption(invocation, "lsim"));
+      if (name.endsWith("grep")) return hasOption(invocation, "lL");
+      return name === "git" && has(/^(ls-files|--name-only)$/) && !has(/^(-s|--stage|log|show)$/);
+    })
+  );
+}

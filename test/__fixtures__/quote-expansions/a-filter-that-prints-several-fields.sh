@@ -1,0 +1,9 @@
+#!/bin/bash
+touch f
+owner=$(stat -c '%u %g' f)
+show $owner
+host=$(echo 1.2.3.4 | awk -F. '{print $1, $2}')
+show $host
+version=$(echo 1.2,3 | sed 's/[.,]/ /g')
+show $version
+show -I$(echo /a:/b | sed 's/:/ -I/g')

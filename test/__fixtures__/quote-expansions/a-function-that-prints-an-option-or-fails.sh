@@ -1,0 +1,7 @@
+#!/bin/bash
+colour() {
+  [ -t 1 ] || return 1
+  echo --color
+}
+show $(colour) x
+show $([ -t 1 ] || exit 0; echo -t) x

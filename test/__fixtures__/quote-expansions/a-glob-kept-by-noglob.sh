@@ -1,0 +1,8 @@
+#!/bin/bash
+touch x.tmp
+junk='*.tmp *.bak'
+set -f
+for each in $junk; do
+  set +f
+  show ./$each
+done

@@ -1,0 +1,4 @@
+#!/bin/bash
+touch a b
+FILES="a b"
+show $(realpath $FILES) | tr -cd '<'

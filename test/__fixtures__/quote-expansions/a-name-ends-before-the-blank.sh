@@ -1,0 +1,10 @@
+#!/bin/bash
+src="README.md docs"
+show $src
+script="run.py fast"
+show $script
+repo="origin master"
+show $repo
+top=./a
+dir="$top $MORE"
+show $dir

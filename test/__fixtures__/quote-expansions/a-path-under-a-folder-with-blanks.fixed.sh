@@ -1,0 +1,4 @@
+#!/bin/bash
+top="./My App"
+data=$top/data
+show "$data"

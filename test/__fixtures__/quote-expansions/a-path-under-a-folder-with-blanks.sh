@@ -1,0 +1,5 @@
+#!/bin/bash
+#: prints <./My App/data>
+top="./My App"
+data=$top/data
+show $data

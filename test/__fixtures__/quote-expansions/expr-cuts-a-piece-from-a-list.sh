@@ -1,0 +1,4 @@
+#!/bin/sh
+given="--with=-a -b"
+v=`expr "$given" : '--with=\(.*\)'`
+show $v
