@@ -90,7 +90,7 @@ export function readsInput(command: Command, facts: Facts): boolean {
   if (name === "rm" || name === "cp" || name === "mv") return hasOption(invocation, "i");
   if (traits?.builtin) return traits.readsInput !== undefined && !hasOption(invocation, "u");
   if (traits?.readsInput !== "bare") return traits?.readsInput === "always";
-  if (name === "dd") return !args.some(({ text }) => text.startsWith("if="));
+  if (name === "dd") return !args.some(({ text }) => /^["']?if=/.test(text));
   // Interpreters and database clients take their work from an option.
   if (!traits.operands) return operandsOf(invocation).length === 0 && !hasOption(invocation, "cefm");
   return ![...invocation.roles].some(([word, role]) => role === "paths" && word.text !== "-");

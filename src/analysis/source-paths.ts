@@ -6,36 +6,31 @@ import type {
   ParameterPart,
   WordPart,
 } from "../syntax/nodes.ts";
-import { commandName, parameterName, partsOf } from "../syntax/words.ts";
+import { parameterName, partsOf } from "../syntax/words.ts";
+import { assignmentBefore } from "./assignment-before.ts";
+import type { Facts } from "./facts.ts";
 import { invocationOf, operandsOf } from "./invocation.ts";
-import type { Variables } from "./variables.ts";
 
 /** Stands for the script's folder, which a path may be built on. */
 const HERE = "\0";
 const MAX_STEPS = 200;
 
 /** Works out the path that a word names, from literals, `$0`, `BASH_SOURCE`, `dirname` and `cd … && pwd`. */
-export function pathNamedBy(
-  word: CommandArgument,
-  variables: Variables,
-  scriptPath: string,
-): string | undefined {
-  const path = new PathReader(variables, posix.basename(scriptPath)).ofWord(word);
+export function pathNamedBy(word: CommandArgument, facts: Facts): string | undefined {
+  const path = new PathReader(facts).ofWord(word);
   if (path === undefined || path.lastIndexOf(HERE) > 0) return undefined;
   // The working folder is not known, and the script's own is the best guess.
   return path.startsWith("/")
     ? posix.normalize(path)
-    : posix.join(posix.dirname(scriptPath), path.replace(HERE, "."));
+    : posix.join(posix.dirname(facts.path), path.replace(HERE, "."));
 }
 
 class PathReader {
-  readonly #variables: Variables;
-  readonly #scriptName: string;
+  readonly #facts: Facts;
   #steps = 0;
 
-  constructor(variables: Variables, scriptName: string) {
-    this.#variables = variables;
-    this.#scriptName = scriptName;
+  constructor(facts: Facts) {
+    this.#facts = facts;
   }
 
   ofWord(word: Node | undefined): string | undefined {
@@ -73,7 +68,9 @@ class PathReader {
   #ofParameter(part: ParameterPart): string | undefined {
     const name = parameterName(part);
     const path =
-      name === "0" || name === "BASH_SOURCE" ? `${HERE}/${this.#scriptName}` : this.#ofVariable(name);
+      name === "0" || name === "BASH_SOURCE"
+        ? `${HERE}/${posix.basename(this.#facts.path)}`
+        : this.ofWord(assignmentBefore(part, name, this.#facts)?.value);
     if (part.type === "SimpleExpansion" || (!part.operation && !part.prefix)) return path;
     const { operation } = part;
     if (operation?.type === "Default" && !operation.operator.endsWith("+"))
@@ -83,11 +80,6 @@ class PathReader {
     return dropsName && path !== undefined ? folderOf(path) : undefined;
   }
 
-  #ofVariable(name: string): string | undefined {
-    const definitions = this.#variables.definitionsOf(name).filter(({ kind }) => kind !== "declaration");
-    return definitions.length === 1 ? this.ofWord(definitions[0]?.value) : undefined;
-  }
-
   #ofOutput({ script }: CommandExpansionPart): string | undefined {
     const commands =
       script?.commands.flatMap(({ command }) => (command.type === "AndOr" ? command.commands : [command])) ??
@@ -95,11 +87,12 @@ class PathReader {
     let folder: string | undefined;
     for (const command of commands) {
       if (command.type !== "Command") return undefined;
-      const name = commandName(command) ?? "";
-      const operand = (): string | undefined => this.ofWord(operandsOf(invocationOf(command))[0]);
+      const invocation = invocationOf(command);
+      const { name = "" } = invocation;
+      const operand = (): string | undefined => this.ofWord(operandsOf(invocation)[0]);
       if (name === "pwd") return folder;
-      if (name === "readlink" || name === "realpath") return operand();
-      if (name === "cd") folder = operand();
+      if (/^g?(readlink|realpath)$/.test(name)) return operand();
+      if (name === "cd" || name === "pushd") folder = operand();
       if (name === "dirname") {
         const path = operand();
         return path === undefined ? undefined : folderOf(path);

@@ -38,10 +38,10 @@ export class Sources {
   }
 
   #open(command: Command): Facts | undefined {
-    const { setting, path, variables } = this.#facts;
+    const { setting } = this.#facts;
     const word = command.args.find(({ text }) => text !== "--");
     if (!setting.canRead || !word) return undefined;
-    for (const candidate of [...this.#commentedPaths(command), pathNamedBy(word, variables, path)]) {
+    for (const candidate of [...this.#commentedPaths(command), pathNamedBy(word, this.#facts)]) {
       const facts = candidate === undefined ? undefined : setting.open(candidate);
       if (facts) return facts;
     }
