@@ -8,6 +8,7 @@ describe("reading a suite's output", () => {
     ["ok 12 adds a task in 31ms", "adds a task"],
     ["ok - adds a task\r", "adds a task"],
     ["ok 7", "ok 7"],
+    [`ok 8 - HEAD is still ${"a1".repeat(20)}`, "HEAD is still COMMIT"],
     ["*   ok 3: adds a task", "adds a task"],
     ["  it_adds:      [PASS]", "it_adds"],
     ["adds ... ok", "adds"],

@@ -8,6 +8,8 @@ const PASSING_LINES = [
   /^(.+?):? +(?:\[PASS(?:ED)?\]|\.{3} *(?:ok|OK|PASS(?:ED)?))$/,
 ];
 const SKIPPED = /# *skip/i;
+/** A commit that the test makes has a new id in each run. */
+const COMMIT = /\b[0-9a-f]{40}\b/g;
 const DURATION = /\s+(?:in |# time=|\()[\d.]+ ?(?:ms|s|sec)\)?$/;
 
 /** The names of the tests that passed. A skipped test did not. */
@@ -16,7 +18,9 @@ export function passingTests(output: string): string[] {
     .split("\n")
     .flatMap((line) => {
       const name = PASSING_LINES.map((format) => format.exec(line.trim())?.[1]).find(Boolean);
-      return name === undefined || SKIPPED.test(name) ? [] : [name.replace(DURATION, "")];
+      return name === undefined || SKIPPED.test(name)
+        ? []
+        : [name.replace(DURATION, "").replaceAll(COMMIT, "COMMIT")];
     });
 }
 

@@ -35,6 +35,8 @@ export interface CommandTraits {
   /** It runs the command that follows its options and this many operands. */
   readonly runsAfter?: number;
   readonly prints?: Output;
+  /** Each line has several fields, such as a size and a name. */
+  readonly printsRows?: true;
   /** `bare`: only when no file is named. */
   readonly readsInput?: "always" | "bare";
   readonly builtin?: true;
@@ -102,7 +104,7 @@ const ROWS: Readonly<Record<string, CommandTraits>> = {
   truncate: { ...CHANGES_FILES, valued: "s r" },
   "chmod chown chgrp": { ...CHANGES_FILES, operands: ["one", "paths"] },
   ls: { operands: ["paths"], worksBare: true, prints: "list" },
-  "du df": { operands: ["paths"], worksBare: true, prints: "lines" },
+  "du df": { operands: ["paths"], worksBare: true, prints: "lines", printsRows: true },
   find: {
     operands: ["paths"],
     worksBare: true,
@@ -130,7 +132,7 @@ const ROWS: Readonly<Record<string, CommandTraits>> = {
   tr: { operands: ["pattern"], readsInput: "always", prints: "filter" },
   tee: { operands: ["paths"], worksBare: true, readsInput: "always", prints: "filter" },
   wc: { ...FILTER, prints: "padded" },
-  "md5sum sha1sum sha256sum sha512sum shasum cksum": { ...FILTER, prints: "line" },
+  "md5sum sha1sum sha256sum sha512sum shasum cksum": { ...FILTER, prints: "line", printsRows: true },
   "grep egrep fgrep zgrep rg": {
     ...PROGRAM,
     valued: "A B C m",

@@ -31,12 +31,13 @@ export class Meaning {
     const isWhole =
       part.type !== "ParameterExpansion" ||
       (!part.index && !part.prefix && part.operation?.type !== "Remove");
-    const sense = name === undefined ? undefined : senseOfName(name);
+    const sense = name === undefined || isIndirect(part) ? undefined : senseOfName(name);
     this.sense = isWhole || isSingular(sense) ? sense : undefined;
   }
 
   get usage(): Usage {
-    return (this.#usage ??= isParameter(this.#part) ? usageOf(this.#part, this.#facts) : {});
+    const part = this.#part;
+    return (this.#usage ??= isParameter(part) && !isIndirect(part) ? usageOf(part, this.#facts) : {});
   }
 
   /** Every value is in sight, and is one word. */
@@ -131,6 +132,11 @@ export class Meaning {
   #firstDefinition(): Reason["at"] {
     return this.#facts.placeOf(this.#facts.variables.definitionsOf(this.subject)[0]?.node ?? this.#part);
   }
+}
+
+/** What is known of `name` says nothing of `${!name}`. */
+function isIndirect(part: Expansion): boolean {
+  return part.type === "ParameterExpansion" && part.prefix === "!" && !part.index;
 }
 
 export function meaningOf(part: Expansion, facts: Facts): Meaning {

@@ -47,3 +47,9 @@ export function isPipedInto(node: Node): boolean {
   const above = parentOf(node);
   return above?.type === "Pipeline" && above.commands[0] !== node;
 }
+
+/** Whether the node writes into a pipe: it is a pipeline's stage, and not the last. */
+export function feedsPipe(node: Node): boolean {
+  const above = parentOf(node);
+  return above?.type === "Pipeline" && above.commands.at(-1) !== node;
+}

@@ -1,3 +1,4 @@
+import { feedsPipe } from "../../syntax/control.ts";
 import type { AndOr, Command, Node, Redirection } from "../../syntax/nodes.ts";
 import { type Output, traitsOf } from "../command-table.ts";
 import type { Facts } from "../facts.ts";
@@ -146,6 +147,9 @@ function outputOfCommand(command: Command, piped: Value | undefined, facts: Fact
   if (name === "pkg-config" && args.some(({ text }) => /^--(variable|modversion)/.test(text)))
     return Value.of(Trait.Line, at);
   if (name === "xargs") return Value.of(Trait.Output, at).or(piped?.only(Trait.List) ?? Value.NOTHING);
+  // A later stage usually picks one field.
+  if (traits?.printsRows && !feedsPipe(command))
+    return Value.of(TRAITS[prints] | Trait.Blanks, at, `holds the fields that ${name} prints`);
   if (prints === "list") return listedBy(name, at);
   if (prints !== "path") return Value.of(TRAITS[prints], at);
 

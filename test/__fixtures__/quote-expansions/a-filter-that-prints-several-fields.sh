@@ -7,3 +7,9 @@ show $host
 version=$(echo 1.2,3 | sed 's/[.,]/ /g')
 show $version
 show -I$(echo /a:/b | sed 's/:/ -I/g')
+id=$(echo a b c | cut -d' ' -f1-2)
+show $id
+hash=$(md5sum f)
+show $hash
+size=$(du f)
+show $size
