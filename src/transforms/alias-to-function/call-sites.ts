@@ -3,7 +3,8 @@ import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { errorTrapOf } from "../../analysis/traps.ts";
 import { descriptorOf } from "../../syntax/control.ts";
-import { parentOf } from "../../syntax/nodes.ts";
+import { type CommandArgument, parentOf } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
 import type { FunctionBody } from "./function-body.ts";
 import type { Call } from "./surroundings.ts";
 
@@ -32,6 +33,8 @@ function differenceAt({ command, owner, at }: Call, body: FunctionBody, facts: F
   const isDressed = command.prefix.length + command.redirects.length > 0;
   if (isList && (!isAlone || isDressed))
     return "a call's pipe, redirection or && applies to part of the body only";
+  if (isList && !parameter && command.args.some((word) => dependsOnBody(word, source)))
+    return "a call's words are expanded after the body's first commands, and would be expanded before";
   if (above?.type === "Statement" && above.background && facts.variables.usesOf("!").length > 0)
     return "$! would be a subshell that runs the function, not the command itself";
   if (
@@ -73,4 +76,11 @@ function differenceAt({ command, owner, at }: Call, body: FunctionBody, facts: F
   return source.nodes("Pipeline").length > 0 && nextLines.includes("PIPESTATUS")
     ? "PIPESTATUS would hold the function's status only"
     : undefined;
+}
+
+/** A glob, a substitution, `$?`, or a variable that the body may set. */
+function dependsOnBody({ text }: CommandArgument, body: Script): boolean {
+  if (/[*?[]/.test(text.replaceAll(/"[^"]*"|'[^']*'|\\./g, "")) || /\$[(?!]|`|PWD/.test(text)) return true;
+  const names = Array.from(text.matchAll(/\$\{?(\w+)/g), ([, name]) => name);
+  return names.some((name) => new RegExp(String.raw`(?<![\w\${-])${name}\b`).test(body.text));
 }

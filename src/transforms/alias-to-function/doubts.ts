@@ -33,6 +33,7 @@ export function doubtAbout(
   return (
     around.doubt ??
     (body.wasFunction ? undefined : (seesItsFrame(body.source) ?? unsetsLocal(body.source, facts))) ??
+    turnsOffGlobs(body.source) ??
     askedAbout(alias, around) ??
     exportedByOption(alias, facts) ??
     catchesMore(alias, body, calls, around, facts) ??
@@ -62,6 +63,14 @@ function unsetsLocal(body: Script, facts: Facts): Reason | undefined {
     .flatMap(({ args }) => args)
     .find(({ text }) => facts.variables.definitionsOf(text).some(({ isLocal }) => isLocal));
   return word && { text: `unset treats a caller's local ${word.text} differently from its own` };
+}
+
+/** `alias calc='set -f; calc'` is how a command gets a bare `*`. */
+function turnsOffGlobs(body: Script): Reason | undefined {
+  const isOff = body
+    .commandsNamed("set")
+    .some(({ args }) => args.some(({ text }) => /^(-\w*f|noglob)/.test(text)));
+  return isOff ? { text: "a function's words are globbed before its set -f can run" } : undefined;
 }
 
 function askedAbout({ name, command }: Alias, around: Surroundings): Reason | undefined {

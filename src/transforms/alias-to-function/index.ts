@@ -21,7 +21,7 @@ export const aliasToFunction: Transform = defineTransform({
     "A name that cannot be a function's, or that `unalias`, `alias NAME` or a function also uses.",
     "Unsafe when the body's expansions were made at definition time, or it runs `source` or `eval`.",
     "Unsafe when the function would shadow a command for code that bypassed the alias: `\\rm`, code read earlier, or other files.",
-    "Unsafe when a call's pipe or redirection applied to one command of the body only.",
+    "Unsafe when a call's pipe or redirection applied to one command of the body only, or its words were expanded after a `cd` or `set -f` in the body.",
     "Unsafe when the script could tell the two apart: `type`, `hash`, `$!` of a call in the background, an `ERR` trap, `set -a`.",
   ],
   example: {
