@@ -1,6 +1,7 @@
 import {
   type Command,
   type CommandArgument,
+  type FunctionNode,
   type ParameterPart,
   type Word,
   enclosing,
@@ -61,7 +62,7 @@ function variesInCount(word: CommandArgument): "no" | "if split" | "yes" {
 export class Arguments {
   readonly #facts: Facts;
   readonly #solver: Solver;
-  readonly #cells = new Map<Reach, Map<number, Cell>>();
+  readonly #cells = new Map<object, Cell[]>();
 
   constructor(facts: Facts, solver: Solver) {
     this.#facts = facts;
@@ -94,13 +95,14 @@ export class Arguments {
   at(reach: Reach | undefined, wanted: number): Value {
     if (!reach) return Value.of(Trait.Argument, undefined);
     const number = wanted > MAX_NUMBER ? ANY : wanted;
-    const cells = this.#cells.get(reach) ?? new Map<number, Cell>();
-    let cell = cells.get(number);
-    if (!cell) {
-      cell = new Cell(() => this.#compute(reach, number), reach.kind === "merge");
-      this.#cells.set(reach, cells.set(number, cell));
-    }
-    return this.#solver.read(cell);
+    const isJoin = reach.kind === "merge" || reach.kind === "start";
+    return this.#read(reach, number, () => this.#compute(reach, number), isJoin);
+  }
+
+  #read(key: object, number: number, compute: () => Value, isJoin = false): Value {
+    let cells = this.#cells.get(key);
+    if (!cells) this.#cells.set(key, (cells = []));
+    return this.#solver.read((cells[number - ANY] ??= new Cell(compute, isJoin)));
   }
 
   #compute(reach: Reach, number: number): Value {
@@ -147,10 +149,19 @@ export class Arguments {
     const { functions } = this.#facts;
     const unseen = Value.of(Trait.Argument, scope && this.#facts.placeOf(scope.name));
     if (!scope) return unseen;
-    const calls = functions.callsOf(scope);
-    const passed = Value.join(calls.map((call) => this.#among(call, call.args, number)));
-    // `retry 3 fetch "-a -b"` shows what the function may get, though not in which place.
-    const handedOn = functions
+    // With a cell for each call, news of one argument does not have all the other calls read again.
+    const passed = Value.join(
+      functions
+        .callsOf(scope)
+        .map((call) => this.#read(call, number, () => this.#among(call, call.args, number))),
+    );
+    if (!functions.hasUnseenCallers(scope)) return passed;
+    return passed.or(this.#read(scope, number, () => this.#handedOn(scope, number))).or(unseen);
+  }
+
+  /** `retry 3 fetch "-a -b"` shows what the function may get, though not in which place. */
+  #handedOn(scope: FunctionNode, number: number): Value {
+    const values = this.#facts.functions
       .mentionsOf(scope)
       .slice(0, MAX_NUMBER)
       .map((command) => {
@@ -161,7 +172,7 @@ export class Arguments {
           ? this.#among(command, after, number)
           : Value.NOTHING;
       });
-    return functions.hasUnseenCallers(scope) ? Value.join([passed, ...handedOn, unseen]) : passed;
+    return Value.join(values);
   }
 
   /** The value of one of the words that these arguments become. */
@@ -188,11 +199,10 @@ export class Arguments {
     for (const [index, word] of words.slice(0, number).entries()) {
       const varies = variesInCount(word);
       if (varies === "no") continue;
-      const splits =
-        varies === "yes" ||
-        values.ofWord(word).has(Trait.List | Trait.Code | Trait.Glob | Trait.Phrase | Trait.Blanks);
-      if (splits) return oneOf(fieldsFrom(index).recast(Trait.Item, Trait.Outside));
-      if (values.ofWord(word).has(Trait.Empty)) shifted = fieldsFrom(index).or(omitted);
+      const split = varies === "yes" ? undefined : values.ofWord(word);
+      if (!split || split.has(Trait.List | Trait.Code | Trait.Glob | Trait.Phrase | Trait.Blanks))
+        return oneOf(fieldsFrom(index).recast(Trait.Item, Trait.Outside));
+      if (split.has(Trait.Empty)) shifted = fieldsFrom(index).or(omitted);
     }
     const word = words[number - 1];
     if (!word) return omitted;
