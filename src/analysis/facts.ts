@@ -17,7 +17,7 @@ export class Facts {
   readonly script: Script;
   readonly setting: Setting;
   readonly path: string;
-  readonly #isSourced: boolean;
+  readonly isSourced: boolean;
   readonly #answers = new Map<unknown, unknown>();
   #variables: Variables | undefined;
   #functions: Functions | undefined;
@@ -30,7 +30,7 @@ export class Facts {
     this.script = script;
     this.setting = setting;
     this.path = sourcedPath ?? setting.filename ?? "script";
-    this.#isSourced = sourcedPath !== undefined;
+    this.isSourced = sourcedPath !== undefined;
   }
 
   /** Asks a question once for this script. The function itself is the key, so it must not be made anew. */
@@ -48,7 +48,7 @@ export class Facts {
 
   /** Files out of sight may use its globals and call its functions. */
   get isLibrary(): boolean {
-    return this.#isSourced || this.once(libraryOf);
+    return this.isSourced || this.once(libraryOf);
   }
 
   /** They depend on the tree alone, and the trees of sourced files are shared. */
@@ -86,7 +86,7 @@ export class Facts {
 
   /** A place as a reason cites it: the span itself, or `file:line` in a sourced file. */
   placeOf(span: Span): Span | string {
-    return this.#isSourced
+    return this.isSourced
       ? `${posix.basename(this.path)}:${this.script.lines.positionOf(span.pos).line}`
       : span;
   }

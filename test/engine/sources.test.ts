@@ -53,3 +53,14 @@ test("does not guess in a function that may run after a later assignment", async
 test("does not take a value from the other branch", async () => {
   expect(await pathsRead("dir=$1", 'if test "$2"; then dir=/a; else . "$dir/lib.sh"; fi')).toEqual([]);
 });
+
+test("takes the argument of a much-called library function to be anything", async () => {
+  const verdictWith = async (calls) => {
+    const library = `same() { echo "$1"; }\nlocate() { same here; }\n${"same word\n".repeat(calls)}`;
+    const script = "#!/bin/bash\n. ./lib.sh\nfile=$(locate)\nshow $file\n";
+    const { findings } = await rewrite(script, { filename: "run", readFile: () => library });
+    return findings.map(({ verdict, reason }) => [verdict, reason]);
+  };
+  expect(await verdictWith(3)).toEqual([["safe", undefined]]);
+  expect(await verdictWith(30)).toEqual([["unsafe", expect.stringContaining("too many callers to follow")]]);
+});

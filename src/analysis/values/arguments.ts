@@ -21,6 +21,8 @@ export const EVERY = 0;
 const ANY = -1;
 /** A `shift` in a loop counts up without end, so higher numbers are all `ANY`. */
 const MAX_NUMBER = 12;
+/** The callers of a library's `log` lead to all the rest of it, and each script that sources it would pay for that. */
+const MAX_SOURCED_CALLS = 12;
 
 /** `$@`, `$*`, `${a[@]}` and `${a[*]}`, with any operator but `#`. */
 export function expandsToList(part: ParameterPart): boolean {
@@ -149,6 +151,10 @@ export class Arguments {
     const { functions } = this.#facts;
     const unseen = Value.of(Trait.Argument, scope && this.#facts.placeOf(scope.name));
     if (!scope) return unseen;
+    if (this.#facts.isSourced && functions.callsOf(scope).length > MAX_SOURCED_CALLS) {
+      const text = `may be anything that ${scope.name.value} is given, by too many callers to follow`;
+      return unseen.or(Value.of(Trait.List | Trait.Omitted, this.#facts.placeOf(scope.name), text));
+    }
     // With a cell for each call, news of one argument does not have all the other calls read again.
     const passed = Value.join(
       functions
