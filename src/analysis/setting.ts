@@ -8,11 +8,17 @@ import { Facts } from "./facts.ts";
 import { Recent } from "./recent.ts";
 
 export interface SettingOptions {
+  /** The script's path. It hints at the dialect and anchors the files that the script sources. */
   readonly filename?: string | undefined;
+  /** Overrides the dialect. */
   readonly shell?: Dialect | undefined;
+  /** The oldest bash that the script must run on, such as "4.4". The default is "3.2". */
   readonly oldestBash?: string | undefined;
+  /** Variables known to hold several words. */
   readonly lists?: readonly string[] | undefined;
+  /** Variables known to hold one word. */
   readonly words?: readonly string[] | undefined;
+  /** Returns the text of a sourced file, or undefined if it cannot be had. Without it, none is read. */
   readonly readFile?: ((path: string) => string | undefined) | undefined;
 }
 

@@ -1,23 +1,12 @@
+import type { SettingOptions } from "../analysis/setting.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Edit, Transform, Verdict } from "../transforms/transform.ts";
 
-export interface RewriteOptions {
+export interface RewriteOptions extends SettingOptions {
   /** Names or transform values. The default set when absent. */
   readonly transforms?: readonly (string | Transform)[] | undefined;
   /** Apply the unsafe fixes too. */
   readonly unsafe?: boolean | undefined;
-  /** The script's path. It hints at the dialect and anchors the files that the script sources. */
-  readonly filename?: string | undefined;
-  /** Overrides the dialect. */
-  readonly shell?: Dialect | undefined;
-  /** The oldest bash that the script must run on, such as "4.4". The default is "3.2". */
-  readonly oldestBash?: string | undefined;
-  /** Variables known to hold several words. */
-  readonly lists?: readonly string[] | undefined;
-  /** Variables known to hold one word. */
-  readonly words?: readonly string[] | undefined;
-  /** Returns the text of a sourced file, or undefined if it cannot be had. Without it, none is read. */
-  readonly readFile?: ((path: string) => string | undefined) | undefined;
   /** Decides each safe and each unsafe fix in place of `unsafe`. Asked once per fix, in order. */
   readonly accept?: ((fix: Proposal) => boolean | Promise<boolean>) | undefined;
 }
