@@ -154,7 +154,7 @@ export function programsNamedBy(word: CommandArgument | undefined, facts: Facts)
 }
 
 /** Whether a computed command word may name a function or a builtin rather than a program. */
-function mayBeShellCode(word: Word, facts: Facts): boolean {
+export function mayBeShellCode(word: Word, facts: Facts): boolean {
   if (word.parts?.some((part) => !isParameter(part)) && /\/[^}]*$/.test(word.text)) return false;
   const programs = programsNamedBy(word, facts);
   // With no value in sight, `$AWK` comes from the environment and `$callback` from a caller.

@@ -11,7 +11,7 @@ export function deferredReads({ script }: Facts): ReadonlyMap<string, Node> {
     ...(script.commandsNamed("eval").length > 0 ? assignments : []),
   ];
   for (const word of code) {
-    const pattern = word.text.includes("'") ? /\$\{?#?([A-Za-z_]\w*)/g : /\\\$\{?#?([A-Za-z_]\w*)/g;
+    const pattern = word.text.includes("'") ? /\$\{?#?([A-Za-z_]\w*)/g : /\\\$(?:\\?\{)?#?([A-Za-z_]\w*)/g;
     for (const [, name = ""] of word.text.matchAll(pattern)) reads.set(name, word);
   }
 

@@ -2,6 +2,7 @@ import { countUpTo } from "../../syntax/lines.ts";
 import { type Command, parentOf } from "../../syntax/nodes.ts";
 import { addTo } from "../../syntax/script.ts";
 import { commandName } from "../../syntax/words.ts";
+import { mayBeShellCode } from "../command-effects.ts";
 import type { Facts } from "../facts.ts";
 import type { Reason } from "../reason.ts";
 import { type Scope, isDeclarer } from "../variables.ts";
@@ -76,7 +77,9 @@ export class Blinds {
       const sourced = script
         .nodes("Command")
         .filter((command) => functions.calledBy(command).some(({ facts }) => facts !== this.#facts));
-      const computed = script.commandsNamed("").filter(({ name }) => name);
+      const computed = script
+        .commandsNamed("")
+        .filter(({ name }) => name && mayBeShellCode(name, this.#facts));
       const mentions = new Set(script.nodes("Function").flatMap((node) => functions.mentionsOf(node)));
       const found = [...sourced, ...computed, ...mentions, ...script.commandsNamed("eval")];
       this.#unseenCalls = new Points(

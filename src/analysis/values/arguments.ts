@@ -13,7 +13,7 @@ import type { Reach } from "../flow/reach.ts";
 import type { Scope } from "../variables.ts";
 import { doubted, filled } from "./parameters.ts";
 import { Cell, type Solver } from "./solver.ts";
-import { PLAIN, Trait, Value } from "./value.ts";
+import { ABSENT, PLAIN, Trait, Value } from "./value.ts";
 
 /** Asks for each of the arguments that there are, as `"$@"` does. */
 export const EVERY = 0;
@@ -208,7 +208,7 @@ export class Arguments {
       const split = varies === "yes" ? undefined : values.ofWord(word);
       if (!split || split.has(Trait.List | Trait.Code | Trait.Glob | Trait.Phrase | Trait.Blanks))
         return oneOf(fieldsFrom(index).recast(Trait.Item, Trait.Outside));
-      if (split.has(Trait.Empty)) shifted = fieldsFrom(index).or(omitted);
+      if (split.has(ABSENT)) shifted = fieldsFrom(index).or(omitted);
     }
     const word = words[number - 1];
     if (!word) return omitted;

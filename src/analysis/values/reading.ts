@@ -5,10 +5,11 @@ import { hasOption, invocationOf, operandsOf } from "../invocation.ts";
 import { stagesOf } from "../name-lists.ts";
 import type { Definition } from "../variables.ts";
 import { joinSegments } from "./text.ts";
-import { SEVERAL, SPACED, Trait, Value } from "./value.ts";
+import { ABSENT, PLAIN, SEVERAL, SPACED, Trait, type Traits, Value } from "./value.ts";
 
 /** Enough of a table to judge its columns by. */
 const MAX_ROWS = 50;
+const ONE_FIELD: Traits = PLAIN | ABSENT | Trait.Path | Trait.Item | Trait.Glob;
 
 /** `read a b rest` gives a field to each name but the last, which takes the rest of the line. */
 export function readInto(definition: Definition, facts: Facts): Value {
@@ -25,12 +26,18 @@ function fieldOfAnyLine({ node, command, flags }: Definition, facts: Facts): Val
     ? given.has(SPACED | Trait.List)
     : command?.prefix.some((item) => /^IFS=["']?=["']?$/.test(facts.script.textOf(item)));
   const padded = command?.prefix.length && mayHoldBlanks ? Value.of(Trait.Padded, at) : Value.NOTHING;
+  const isOneField = command?.prefix.length === 0 && given.isOnly(ONE_FIELD);
+  const missing =
+    isOneField && names[0] !== node
+      ? Value.of(Trait.Empty, at, "may be empty, as the text that is read has too few fields")
+      : given.only(Trait.Empty);
   const isLast = !flags.includes("a") && (names.length === 0 || names.at(-1) === node);
   if (isLast && names.length === 1 && command && printsPaths(producerFor(command)))
     return Value.of(Trait.Path | Trait.Outside, at);
   if (isLast)
     return Value.of(Trait.Line, at)
-      .or(given.only(SEVERAL | SPACED | Trait.Empty))
+      .or(given.only(SEVERAL | SPACED))
+      .or(missing)
       .or(padded);
   // Text in sight may have fewer fields than there are names, and another IFS leaves blanks in a field.
   const isDoubtful =
@@ -38,6 +45,7 @@ function fieldOfAnyLine({ node, command, flags }: Definition, facts: Facts): Val
     (names[0] !== node || command?.prefix.length !== 0 || !given.isOnly(~Trait.Empty));
   return Value.of(isDoubtful ? Trait.Line : Trait.Item | Trait.Outside, at)
     .or(given.only(Trait.Glob))
+    .or(missing)
     .or(padded);
 }
 

@@ -24,7 +24,10 @@ export function joinSegments(segments: readonly Segment[], at: Origin): Value {
     const arePaths = values.every((value) => value.has(Trait.Path));
     return Value.of(arePaths ? Trait.List : Trait.Phrase | Trait.Alike, at).or(joined.only(SEVERAL));
   }
-  if (/\s/.test(shape)) return Value.of(spacedTraits(shape) | glob, at).or(joined.only(SEVERAL));
+  if (/\s/.test(shape)) {
+    const mayBeBlank = first && /^[\s\0]*$/.test(shape) && values.every((value) => value.has(ABSENT));
+    return Value.of(spacedTraits(shape) | glob | (mayBeBlank ? Trait.Empty : 0), at).or(joined.only(SEVERAL));
+  }
   if (glob) return Value.of(glob, at).or(joined.only(SEVERAL | SPACED));
   if (!first) return Value.of(literalTraits(shape), at);
   // Nothing is known yet of some piece; the solver will come back.

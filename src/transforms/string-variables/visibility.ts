@@ -129,7 +129,9 @@ function namesInStrings({ script }: Facts): Map<string, Span> {
   for (const type of ["SimpleExpansion", "ParameterExpansion"] as const)
     for (const { pos } of script.nodes(type)) expansions.add(pos);
   const found = new Map<string, Span>();
-  for (const { 0: text, 1: name = "", index: pos } of script.text.matchAll(/\$\{?[!#]?([A-Za-z_]\w*)/g)) {
+  for (const { 0: text, 1: name = "", index: pos } of script.text.matchAll(
+    /\$(?:\\?\{)?[!#]?([A-Za-z_]\w*)/g,
+  )) {
     if (expansions.has(pos) || found.has(name) || pos > script.root.end) continue;
     if ("text" in script.nodeCovering(pos, pos + 1)) found.set(name, { pos, end: pos + text.length });
   }

@@ -1,0 +1,7 @@
+#: prints <my notes.txt>
+#!/bin/bash
+unused() { IFS=:; }
+lister=ls
+"$lister" > /dev/null
+file="my notes.txt"
+show $file

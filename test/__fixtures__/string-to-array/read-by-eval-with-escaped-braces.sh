@@ -1,0 +1,4 @@
+#!/bin/bash
+opts="-a -b"
+show $opts
+eval show \$\{opts\}
