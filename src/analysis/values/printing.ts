@@ -2,7 +2,7 @@ import type { CommandArgument, Word } from "../../syntax/nodes.ts";
 import { literalOf } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
 import { type Segment, joinSegments } from "./text.ts";
-import { type Origin, Trait, Value } from "./value.ts";
+import { ABSENT, type Origin, Trait, Value } from "./value.ts";
 
 export function listedBy(what: string | undefined, at: Origin): Value {
   return Value.of(Trait.List | Trait.Output, at, `holds the list that ${what} prints`);
@@ -49,7 +49,9 @@ export function formatted(
   if (rest.length > pieces.length >> 1 || rest.some(({ text }) => /\$\{?@|\[@\]/.test(text)))
     return listedBy("printf", at);
   if (rest.some(({ text }) => /^[$`]/.test(text)) && !/%\d*[dx]/.test(written))
-    return Value.of(Trait.Output, at);
+    return Value.of(Trait.Output, at).or(
+      written === "%s" && rest[0] ? values.ofWord(rest[0]).only(ABSENT) : Value.NOTHING,
+    );
 
   const segments = pieces.flatMap((piece, index): Segment[] => {
     const word = rest[index >> 1];

@@ -79,8 +79,8 @@ export function wordCountOf(slot: Slot, part: Expansion, facts: Facts): WordCoun
   const standsAlone = isSplit && isWholeWord(slot);
   const shown = meaning.about(value.evidence(Trait.List | Trait.Code | Trait.Glob));
   if (shown) return { is: "several", because: shown };
-  // With its values empty, `$a$b` is no word, and `$a#` starts a comment.
-  const rest = slot.word.text.replace(/^(_sm\d+ms_)+/, "");
+  // With its values empty, `$a$b` is no word, nor is `$a\$b`, and `$a#` starts a comment.
+  const rest = slot.word.text.replace(/^(_sm\d+ms_|\$\w+|\$\{\w+\})+/, "");
   const empty =
     isSplit && !standsAlone && /^(#|$)/.test(rest) ? meaning.about(value.evidence(ABSENT)) : undefined;
   if (empty) return { is: rest === "" ? "several" : "unknown", because: empty };

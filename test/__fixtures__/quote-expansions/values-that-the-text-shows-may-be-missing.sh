@@ -7,3 +7,5 @@ show $name
 second() { show $2; }
 outer() { second $2 word "-l -a"; }
 outer only
+printf -v dir %s $a
+show $dir
