@@ -28,6 +28,8 @@ export type WordRole =
       readonly isSpare?: boolean;
       /** More words would be more operands, as for `realpath`. */
       readonly takesMore?: boolean;
+      /** More words would be the arguments of this format, and a plain one drops them. */
+      readonly isFormat?: boolean;
     }
   | { readonly kind: "echo"; readonly reader: Reader; readonly isAlone: boolean }
   /** The command needs more words than it is given, so this one must split: `cp $pair`. */
@@ -147,7 +149,13 @@ function rolesIn(
       case "pattern":
         return { kind: "single", holds: "pattern", absence: "means something", isSpare };
       case "one":
-        return { kind: "single", holds: "word", absence: "means something", isSpare };
+        return {
+          kind: "single",
+          holds: "word",
+          absence: "means something",
+          isSpare,
+          isFormat: name === "printf",
+        };
       case "value":
         return { kind: "single", holds: "word", absence: "fails" };
       case "optional":

@@ -121,6 +121,14 @@ function inSinglePlace(site: SiteIn<"single">): Evidence {
     (takesOneOnly && role.holds !== "text" ? undefined : meaning.blanks) ??
     padded;
   if (glue !== "nothing") return { one: true, several };
+  if (role.isFormat && value.has(Trait.Output)) {
+    const text = `printf shows only the first word of ${meaning.subject}, a command's output, which may be meant`;
+    return {
+      one: true,
+      several: several ?? meaning.absent,
+      doubt: { text, at: value.evidence(Trait.Output)?.at },
+    };
+  }
   if (role.absence === "fails") return { one: true, several, doubt: spareOption(site) };
   const mayBeOmitted =
     role.absence === "is the default" && value.has(Trait.Unset | Trait.Argument | Trait.Line | Trait.Output);
