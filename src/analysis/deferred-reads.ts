@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/nodes.ts";
-import { isName } from "../syntax/words.ts";
+import { isIndirect, isName } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
 
 /** Variables that are read where the tree holds only text: in the code of a `trap`, an `eval` or an `alias`, or by `${!ref}`. */
@@ -15,7 +15,7 @@ export function deferredReads({ script }: Facts): ReadonlyMap<string, Node> {
     for (const [, name = ""] of word.text.matchAll(pattern)) reads.set(name, word);
   }
 
-  const indirect = script.nodes("ParameterExpansion").find(({ prefix, index }) => prefix === "!" && !index);
+  const indirect = script.nodes("ParameterExpansion").find(isIndirect);
   if (!indirect) return reads;
   const names = [
     ...assignments.flatMap(({ value }) => (value.type === "Word" ? [value] : value.elements)),

@@ -1,5 +1,5 @@
 import type { CommandExpansionPart, ParameterPart } from "../syntax/nodes.ts";
-import { isParameter, parameterName } from "../syntax/words.ts";
+import { isIndirect, isParameter, parameterName } from "../syntax/words.ts";
 import type { Facts } from "./facts.ts";
 import { type NameSense, isSingular, senseOfName } from "./names.ts";
 import type { Reason } from "./reason.ts";
@@ -31,6 +31,7 @@ export class Meaning {
     const isWhole =
       part.type !== "ParameterExpansion" ||
       (!part.index && !part.prefix && part.operation?.type !== "Remove");
+    // What is known of `name` says nothing of `${!name}`.
     const sense = name === undefined || isIndirect(part) ? undefined : senseOfName(name);
     this.sense = isWhole || isSingular(sense) ? sense : undefined;
   }
@@ -132,11 +133,6 @@ export class Meaning {
   #firstDefinition(): Reason["at"] {
     return this.#facts.placeOf(this.#facts.variables.definitionsOf(this.subject)[0]?.node ?? this.#part);
   }
-}
-
-/** What is known of `name` says nothing of `${!name}`. */
-function isIndirect(part: Expansion): boolean {
-  return part.type === "ParameterExpansion" && part.prefix === "!" && !part.index;
 }
 
 export function meaningOf(part: Expansion, facts: Facts): Meaning {

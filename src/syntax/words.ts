@@ -67,6 +67,11 @@ export function isPlainParameter(node: Node): node is ParameterPart {
   return node.type === "ParameterExpansion" && !node.operation && !node.index && !node.prefix;
 }
 
+/** `${!name}`, but not the keys of an array, `${!a[@]}`. */
+export function isIndirect(node: Node): boolean {
+  return node.type === "ParameterExpansion" && node.prefix === "!" && !node.index;
+}
+
 /** The one part that makes up the word, quoted or not: `$x` for both `$x` and `"$x"`. */
 export function solePart(word: Word): WordPart | undefined {
   const part = word.parts?.length === 1 ? word.parts[0] : undefined;

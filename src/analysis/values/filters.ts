@@ -44,11 +44,11 @@ export function filtered(
       ? /-d ?["'] ["'] -f ?"?(\d+|\$\S+)$/.test(text)
       : /^'\{ ?print \$(\d+|NF);? ?\}'$/.test(text);
   if (picksField && !input.has(Trait.Output)) return Value.of(Trait.Line, at).or(input.only(Trait.Glob));
-  const picksFields =
+  const picksSeveral =
     name === "cut"
       ? /-d ?["'] ["']/.test(text) && /-f ?(\d*[-,]\d)/.test(text)
       : name?.endsWith("awk") && /print \$\w+ ?(,|" ") ?\$/.test(text) && !text.includes("OFS");
-  if (picksFields) return input.only(SEVERAL | Trait.Output).or(Value.of(Trait.Line | Trait.Blanks, at));
+  if (picksSeveral) return input.only(SEVERAL | Trait.Output).or(Value.of(Trait.Line | Trait.Blanks, at));
   // The value in `key: value`, or in a file's `key = value`, starts with a blank. So do the counts of `uniq -c`.
   const separator = /(?:^| )-[dF] ?["']?([:=,;|])/.exec(text)?.[1];
   const cutsPair = separator === ":" || (separator === "=" && input.has(Trait.Output));
