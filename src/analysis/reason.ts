@@ -12,6 +12,6 @@ export interface Reason {
 
 /** Script text cut to fit in a message. */
 export function excerpt(text: string): string {
-  const line = text.slice(0, 61).split("\n", 1)[0] ?? "";
-  return line === text && line.length <= 60 ? line : `${line.slice(0, 59)}…`;
+  if (text.length <= 60 && !text.includes("\n")) return text;
+  return `${text.slice(0, 59).split("\n", 1)[0] ?? ""}…`;
 }

@@ -9,7 +9,7 @@ import { settledReading } from "../files/readings.ts";
 import { Repositories } from "../files/search/index.ts";
 import { regionFinder, type Rewritten } from "../report/rewritten.ts";
 import { ShellSyntaxError } from "../syntax/error.ts";
-import { countUpTo } from "../syntax/lines.ts";
+import { lastUpTo } from "../syntax/lines.ts";
 import type { Task } from "./tasks.ts";
 import { transformsNamed } from "./transform-names.ts";
 
@@ -98,7 +98,7 @@ function touchesLines(lines: readonly LineRange[], text: string): (place: Place)
   return (place) =>
     (place.edits.length > 0 ? place.edits.map(regionOf) : [place]).some(({ line, endLine, endColumn }) => {
       const last = endColumn === 1 ? Math.max(line, endLine - 1) : endLine;
-      const nearest = lines[countUpTo(lines, last, ([first]) => first) - 1];
+      const nearest = lastUpTo(lines, last, ([first]) => first);
       return nearest !== undefined && nearest[1] >= line;
     });
 }

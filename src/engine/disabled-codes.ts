@@ -7,8 +7,13 @@ import type { Transform } from "../transforms/transform.ts";
 
 /** Takes `SC2086`, `2086`, `SC2000-SC2100` and `all`. */
 export function coversCode(item: string, code: number): boolean {
-  const [low = Number.NaN, high = low] = item.split("-").map((end) => Number(end.replace(/^SC/i, "")));
-  return item === "all" || (low <= code && code <= high);
+  if (!item.includes("-")) return item === "all" || codeIn(item) === code;
+  const [low = "", high = ""] = item.split("-");
+  return codeIn(low) <= code && code <= codeIn(high);
+}
+
+function codeIn(item: string): number {
+  return Number(/^SC/i.test(item) ? item.slice(2) : item);
 }
 
 /** Why the `disable=` items of `.shellcheckrc` turn a transform off at this place. */

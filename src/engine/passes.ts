@@ -2,7 +2,7 @@ import { Facts } from "../analysis/facts.ts";
 import { isBashReadBySh } from "../analysis/project/index.ts";
 import type { Setting } from "../analysis/setting.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import { countUpTo } from "../syntax/lines.ts";
+import { lastUpTo } from "../syntax/lines.ts";
 import { parseScript } from "../syntax/parse.ts";
 import type { Script } from "../syntax/script.ts";
 import { isStructural, transforms as builtIn } from "../transforms/registry.ts";
@@ -121,7 +121,7 @@ export class Passes {
     // An unsafe fix would move text that has just changed, and is reported with that text.
     return !earlier.some(({ edits }) =>
       edits.some(({ start, end }) => {
-        const last = chosen[countUpTo(chosen, end - 1, ({ at }) => at.pos) - 1];
+        const last = lastUpTo(chosen, end - 1, ({ at }) => at.pos);
         return last !== undefined && last.at.end > start;
       }),
     );

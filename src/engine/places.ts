@@ -57,7 +57,7 @@ export class Places {
       variable,
       message,
       reason: reason && this.#explain(reason, revision) + (reason.remedy ? `; ${reason.remedy}` : ""),
-      ...(candidate.evidence && { evidence: candidate.evidence }),
+      evidence: candidate.evidence,
       suppressed,
       start: this.#plain.sourceOffset(start),
       end: this.#plain.sourceOffset(end),

@@ -1,5 +1,5 @@
 import type { Edit } from "../fixes/edit.ts";
-import { countUpTo } from "../syntax/lines.ts";
+import { countUpTo, lastUpTo } from "../syntax/lines.ts";
 import { applyEdits } from "./edits.ts";
 import type { Change } from "./result.ts";
 
@@ -84,7 +84,7 @@ export class Revision {
   after(edits: readonly Edit[], transform: string, text: string): Revision {
     const added = this.restate(edits, transform);
     const kept = this.changes.filter(({ start }) => {
-      const latest = added[countUpTo(added, start, (change) => change.start) - 1];
+      const latest = lastUpTo(added, start, (change) => change.start);
       return !latest || latest.end < start;
     });
     return new Revision(
@@ -94,7 +94,7 @@ export class Revision {
   }
 
   #lastChangeAt(offset: number): Placed | undefined {
-    return this.changes[countUpTo(this.changes, offset, ({ now }) => now) - 1];
+    return lastUpTo(this.changes, offset, ({ now }) => now);
   }
 }
 

@@ -4,7 +4,7 @@ import { enclosingBackticks } from "../syntax/backticks.ts";
 import { directivesOf, isInText } from "../syntax/comments.ts";
 import { ShellSyntaxError } from "../syntax/error.ts";
 import { PlainText } from "../syntax/line-ends.ts";
-import { countUpTo } from "../syntax/lines.ts";
+import { lastUpTo } from "../syntax/lines.ts";
 import { type Node, enclosing, parentOf } from "../syntax/nodes.ts";
 import { parseScript } from "../syntax/parse.ts";
 import type { Script } from "../syntax/script.ts";
@@ -124,7 +124,7 @@ function isOnLaterLine(inner: Node, outer: Node, { lines }: Script): boolean {
 function endOfLines(statement: Node, script: Script): number {
   const end = script.lines.endOfLine(statement.end);
   const documents = script.nodes("HereDoc");
-  const closing = documents[countUpTo(documents, end, ({ pos }) => pos) - 1]?.closing;
+  const closing = lastUpTo(documents, end, ({ pos }) => pos)?.closing;
   return Math.max(end, closing ? script.lines.endOfLine(closing.pos) : 0);
 }
 

@@ -1,7 +1,7 @@
 import type { Reason } from "../analysis/reason.ts";
 import type { Edit } from "../fixes/edit.ts";
 import { type Directive, directivesOf, reachOf, spansCoveredBy } from "../syntax/comments.ts";
-import { countUpTo } from "../syntax/lines.ts";
+import { countUpTo, lastUpTo } from "../syntax/lines.ts";
 import type { Span } from "../syntax/nodes.ts";
 import type { Script } from "../syntax/script.ts";
 import type { Transform } from "../transforms/transform.ts";
@@ -43,7 +43,7 @@ export class Suppressions {
   }
 
   #coverOf(offset: number): Covered | undefined {
-    const covered = this.#covered[countUpTo(this.#covered, offset, ({ pos }) => pos) - 1];
+    const covered = lastUpTo(this.#covered, offset, ({ pos }) => pos);
     return covered && offset <= covered.end ? covered : undefined;
   }
 

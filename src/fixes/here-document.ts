@@ -1,4 +1,4 @@
-import { countUpTo } from "../syntax/lines.ts";
+import { countUpTo, lastUpTo } from "../syntax/lines.ts";
 import { type HereDoc, type Node, type Span, type Word, enclosing } from "../syntax/nodes.ts";
 import { Script } from "../syntax/script.ts";
 import { movesFreely, wordPieces } from "../syntax/word-pieces.ts";
@@ -82,7 +82,7 @@ function placeText(text: string, pos: number, owner: Node, script: Script): Edit
 function sharesLineWithDocument({ pos, end }: Span, script: Script): boolean {
   const [from, to] = [script.lines.startOfLine(pos), script.lines.endOfLine(end)];
   const [documents, strings] = [script.nodes("HereDoc"), script.nodes("HereString")];
-  const last = documents[countUpTo(documents, to, (node) => node.pos) - 1];
+  const last = lastUpTo(documents, to, (node) => node.pos);
   const count = countUpTo(strings, to, (node) => node.pos);
   return (
     (last !== undefined && last.body.pos > pos) ||
@@ -93,7 +93,7 @@ function sharesLineWithDocument({ pos, end }: Span, script: Script): boolean {
 /** Whether a here-document has been opened before the offset, and its text is still to come. */
 export function isDocumentPending(offset: number, script: Script): boolean {
   const documents = script.nodes("HereDoc");
-  return (documents[countUpTo(documents, offset - 1, ({ pos }) => pos) - 1]?.body.pos ?? 0) > offset;
+  return (lastUpTo(documents, offset - 1, ({ pos }) => pos)?.body.pos ?? 0) > offset;
 }
 
 /** Hands a here-document, as it is written, to `owner` at a later offset. The caller removes its old operator. */

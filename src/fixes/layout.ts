@@ -1,4 +1,4 @@
-import { countUpTo } from "../syntax/lines.ts";
+import { lastUpTo } from "../syntax/lines.ts";
 import { type CompoundList, type Node, type Span, enclosing } from "../syntax/nodes.ts";
 import { Script } from "../syntax/script.ts";
 import { type Edit, insert, replace } from "./edit.ts";
@@ -37,7 +37,7 @@ export function reindent(span: Span, from: string, to: string, script: Script): 
 
 function isData(offset: number, span: Span, script: Script): boolean {
   const documents = script.nodes("HereDoc");
-  const document = documents[countUpTo(documents, offset, ({ body }) => body.pos) - 1];
+  const document = lastUpTo(documents, offset, ({ body }) => body.pos);
   if (document && offset <= (document.closing ?? document.body).end) return true;
   const node = script.nodeCovering(offset - 1, offset + 1);
   return ((node.type === "Word" ? node : enclosing(node, "Word"))?.pos ?? -1) >= span.pos;

@@ -1,6 +1,6 @@
 import type { Reason } from "../analysis/reason.ts";
 import type { PipedReader } from "../analysis/streams/index.ts";
-import { countUpTo } from "../syntax/lines.ts";
+import { lastUpTo } from "../syntax/lines.ts";
 import { Script } from "../syntax/script.ts";
 import type { Edit } from "./edit.ts";
 import { commentsBetween, indentAt, reindent } from "./layout.ts";
@@ -36,8 +36,8 @@ export function pinsProducer(
 
   // A here-document's text would be parted from its command, or run into by the moved lines.
   const documents = script.nodes("HereDoc");
-  const [early, late] = [stage.pos, reader.end].map(
-    (offset) => documents[countUpTo(documents, offset, ({ pos }) => pos) - 1],
+  const [early, late] = [stage.pos, reader.end].map((offset) =>
+    lastUpTo(documents, offset, ({ pos }) => pos),
   );
   const spansLines = script.lines.endOfLine(producer.pos) < stage.pos;
   const text = "the producer cannot move past a here-document";

@@ -1,4 +1,4 @@
-import { countUpTo } from "../syntax/lines.ts";
+import { lastUpTo } from "../syntax/lines.ts";
 import type { Span } from "../syntax/nodes.ts";
 import type { Edit } from "../fixes/edit.ts";
 
@@ -71,7 +71,7 @@ export class MappedText {
   }
 
   #pieceAt(offset: number): Piece | undefined {
-    return this.#pieces[countUpTo(this.#pieces, offset, (piece) => piece.offset) - 1];
+    return lastUpTo(this.#pieces, offset, (piece) => piece.offset);
   }
 }
 

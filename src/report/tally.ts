@@ -30,12 +30,24 @@ export interface Bug extends Pick<Outcome, "line" | "column" | "verdict" | "reas
 }
 
 export function emptyTally(): Tally {
-  const counts = { read: 0, changed: 0, unsafe: 0, turnedDown: 0, left: 0, suppressed: 0 };
-  return { ...counts, fixes: new Map(), kinds: new Map(), bugs: [], passedOver: new Map() };
+  return {
+    read: 0,
+    changed: 0,
+    unsafe: 0,
+    turnedDown: 0,
+    left: 0,
+    suppressed: 0,
+    fixes: new Map(),
+    kinds: new Map(),
+    bugs: [],
+    passedOver: new Map(),
+  };
 }
 
 export function tallyOf({ path, result }: Rewritten, underUnsafe: boolean): Tally {
-  const tally = { ...emptyTally(), read: 1, changed: result.changed ? 1 : 0 };
+  const tally = emptyTally();
+  tally.read = 1;
+  tally.changed = Number(result.changed);
   for (const finding of result.findings) {
     const { applied, transform, verdict, kind } = finding;
     if (applied) {

@@ -11,6 +11,16 @@ export function countUpTo<Item>(items: readonly Item[], limit: number, key: (ite
   return low;
 }
 
+/** The last of the sorted items whose key is at most `limit`. */
+export function lastUpTo<Item>(
+  items: readonly Item[],
+  limit: number,
+  key: (item: Item) => number,
+): Item | undefined {
+  const count = countUpTo(items, limit, key);
+  return count > 0 ? items[count - 1] : undefined;
+}
+
 /** A stable sort for lists that are mostly short or in order already, where V8's own has a high fixed cost. */
 export function sortedBy<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): Item[] {
   if (items.length > 12) return items.toSorted(compare);

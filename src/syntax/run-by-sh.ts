@@ -1,6 +1,7 @@
 import { isInText } from "./comments.ts";
 import { baseName } from "./dialect.ts";
 import { type Command, type Node, type Span, enclosing } from "./nodes.ts";
+import { linesHolding } from "./occurrences.ts";
 import { isSelf } from "./own-path.ts";
 import type { Script } from "./script.ts";
 import { commandName } from "./words.ts";
@@ -69,12 +70,7 @@ export function startsWithSh(path: string, text: string, isSh: () => boolean): b
     });
   const sourcesIt = (line: string): boolean =>
     [...line.matchAll(SOURCED)].some(([, operand]) => isOwnPath(operand)) && !/\bbash -/.test(line) && isSh();
-  return (
-    text.includes(name) &&
-    text
-      .split("\n")
-      .some((line) => line.length < 1000 && line.includes(name) && (startsIt(line) || sourcesIt(line)))
-  );
+  return linesHolding(name, text).some((line) => line.length < 1000 && (startsIt(line) || sourcesIt(line)));
 }
 
 function setsOptions(command: Node): boolean {

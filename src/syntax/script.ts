@@ -1,6 +1,6 @@
 import { isBackticks, moveOutOfDecodedText } from "./backticks.ts";
 import { ShellSyntaxError } from "./error.ts";
-import { Lines, countUpTo } from "./lines.ts";
+import { Lines, lastUpTo } from "./lines.ts";
 import {
   type Command,
   type Node,
@@ -68,7 +68,7 @@ export class Script {
   /** The innermost node that covers the range. */
   nodeCovering(pos: number, end: number): Node {
     const documents = this.nodes("HereDocBody");
-    const document = documents[countUpTo(documents, pos, (body) => body.pos) - 1];
+    const document = lastUpTo(documents, pos, (body) => body.pos);
     let node: Node = document && covers(document, pos, end) ? document : this.root;
     for (let child = childCovering(node, pos, end); child; child = childCovering(node, pos, end)) {
       link(child, node);
@@ -177,7 +177,7 @@ function covers(node: Node, pos: number, end: number): boolean {
 
 function childCovering(node: Node, pos: number, end: number): Node | undefined {
   const sorted = longListOf(node);
-  const candidate = sorted[countUpTo(sorted, pos, (child) => child.pos) - 1];
+  const candidate = lastUpTo(sorted, pos, (child) => child.pos);
   if (candidate && covers(candidate, pos, end)) return candidate;
   if (node.type === "Script" || node.type === "CompoundList") return undefined;
 

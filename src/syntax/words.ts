@@ -9,6 +9,7 @@ import {
 } from "./nodes.ts";
 
 const NAME = /^[A-Za-z_]\w*$/;
+const POSITIONAL = /^[1-9]\d*$/;
 const PLAIN = /^[\w./:=+,%@^-]+$/;
 
 /** A word's parts. unbash gives none for a plain word, which here has one literal part. */
@@ -99,7 +100,7 @@ export function quoteLiteral(text: string): string {
 }
 
 export function isPositional(name: string): boolean {
-  return name === "@" || name === "*" || /^[1-9]\d*$/.test(name);
+  return name === "@" || name === "*" || POSITIONAL.test(name);
 }
 
 /** `$@`, `$*`, `${a[@]}` and `${a[*]}`, with any operator but `#`. */

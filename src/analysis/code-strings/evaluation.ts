@@ -14,7 +14,7 @@ import { changesItsSplices } from "./own-changes.ts";
 import { needsLateParsing } from "./portability.ts";
 import { type Spelled, spellSplice } from "./splices.ts";
 import { withSubscriptsInPlace } from "./subscripts.ts";
-import { PLACEHOLDER, type Template, decode } from "./template.ts";
+import { PLACEHOLDER, PLACEHOLDERS, type Template, decode } from "./template.ts";
 
 /** An `eval` whose arguments could be decoded and parsed. */
 export interface Evaluation {
@@ -42,7 +42,7 @@ export function literalEvaluations(facts: Facts): Evaluation[] {
 }
 
 export function hasText({ code }: Template): boolean {
-  return /\S/.test(code.replaceAll(new RegExp(PLACEHOLDER, "g"), ""));
+  return /\S/.test(code.replaceAll(PLACEHOLDERS, ""));
 }
 
 /** `eval "$x"`, with nothing else in it. */

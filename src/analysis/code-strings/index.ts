@@ -53,6 +53,7 @@ export { withSubscriptsInPlace } from "./subscripts.ts";
 export { splitReading } from "./split-reading.ts";
 export {
   PLACEHOLDER,
+  PLACEHOLDERS,
   type Template,
   asDoubleQuoted,
   concatenated,
@@ -61,6 +62,7 @@ export {
   placeholder,
   placeholdersIn,
   sliced,
+  withHoles,
   wrapped,
 } from "./template.ts";
 export { seenValue, wordCountOf } from "./word-count.ts";

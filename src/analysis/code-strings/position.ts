@@ -4,14 +4,14 @@ import { invocationAs, sortOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { CodeString, type Splice, isWholeWord } from "./code-string.ts";
 import { type Position, mayBePrefix } from "./ingredients.ts";
-import { PLACEHOLDER } from "./template.ts";
+import { PLACEHOLDERS } from "./template.ts";
 import { wordsAround } from "./word-count.ts";
 
 /** Where a splice stands in its code. */
 export function positionOf(splice: Splice, code: CodeString, isArguments: boolean, facts: Facts): Position {
   const { word, pos, end } = splice;
   const isText = (from: number, to: number): boolean =>
-    code.script.text.slice(from, to).replaceAll(new RegExp(PLACEHOLDER, "g"), "") !== "";
+    code.script.text.slice(from, to).replaceAll(PLACEHOLDERS, "") !== "";
   const isSplit = !/^(Assignment|Redirect|Default)$/.test(parentOf(word)?.type ?? "");
   const startsWord = !isText(word.pos, pos);
   const endsWord = isSplit && !isText(end, word.end);

@@ -23,6 +23,7 @@ import { isListExpansion } from "./origins.ts";
 import { askedForShell } from "./portability.ts";
 import { positionOf } from "./position.ts";
 import { elementThatSplits } from "./split-again.ts";
+import { withHoles } from "./template.ts";
 import { wordCountOf } from "./word-count.ts";
 import { whereWritten } from "./written-text.ts";
 
@@ -149,7 +150,7 @@ function unquotedSplice(splice: Splice, part: WordPart, context: SpliceContext):
   }
   if (partsOf(splice.word).some(({ type }) => type === "BraceExpansion"))
     objections.refuse({ text: `${shown} is split before the brace list beside it is expanded`, at: part });
-  if (reading === "parsed" && /^(_sm\d+ms_)+#/.test(splice.word.text))
+  if (reading === "parsed" && /^\0+#/.test(withHoles(splice.word.text)))
     objections.doubt({ text: `${shown} may be empty, and the # after it then starts a comment`, at: part });
   objections.doubt(ifsChangeAt(part, facts));
   const zsh = reading === "parsed" && isParameter(part) ? askedForShell("ZSH", facts) : undefined;

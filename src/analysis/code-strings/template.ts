@@ -25,13 +25,20 @@ export interface Placeholder extends Span {
 }
 
 export const PLACEHOLDER = /_sm(\d+)ms_/;
+/** For `matchAll` and `replaceAll`, which keep no state in it. */
+export const PLACEHOLDERS = new RegExp(PLACEHOLDER, "g");
 
 export function placeholder(index: number): string {
   return `_sm${index}ms_`;
 }
 
+/** The code with a NUL for each placeholder, so that a pattern need not spell one. */
+export function withHoles(code: string): string {
+  return code.replaceAll(PLACEHOLDERS, "\0");
+}
+
 export function placeholdersIn(code: string): Placeholder[] {
-  return [...code.matchAll(new RegExp(PLACEHOLDER, "g"))].map((match) => ({
+  return [...code.matchAll(PLACEHOLDERS)].map((match) => ({
     pos: match.index,
     end: match.index + match[0].length,
     index: Number(match[1]),

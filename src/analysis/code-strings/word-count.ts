@@ -6,7 +6,7 @@ import { type Reason, excerpt } from "../reason.ts";
 import { ABSENT, PLAIN, Trait, Value, valuesOf } from "../values/index.ts";
 import { type Splice, isWholeWord } from "./code-string.ts";
 import { runsOwnText } from "./ingredients.ts";
-import { PLACEHOLDER } from "./template.ts";
+import { PLACEHOLDER, withHoles } from "./template.ts";
 
 export type WordCount =
   | { readonly is: "one" }
@@ -74,7 +74,7 @@ export function wordCountOf(splice: Splice, part: Expansion, facts: Facts): Word
   const shown = meaning.about(value.evidence(Trait.List | Trait.Code | Trait.Glob));
   if (shown) return { is: "several", because: shown };
   // With its values empty, `$a$b` is no word, nor is `$a\$b`, and `$a#` starts a comment.
-  const rest = splice.word.text.replace(/^(_sm\d+ms_|\$\w+|\$\{\w+\})+/, "");
+  const rest = withHoles(splice.word.text).replace(/^(\0|\$\w+|\$\{\w+\})+/, "");
   const empty =
     isSplit && !standsAlone && /^(#|$)/.test(rest) ? meaning.about(value.evidence(ABSENT)) : undefined;
   if (empty) return { is: rest === "" ? "several" : "unknown", because: empty };

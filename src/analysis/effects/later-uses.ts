@@ -1,5 +1,5 @@
 import { frameOf, isSubshell } from "../../syntax/control.ts";
-import { countUpTo } from "../../syntax/lines.ts";
+import { countUpTo, lastUpTo } from "../../syntax/lines.ts";
 import { type Node, type Span, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { addTo } from "../../syntax/script.ts";
 import { loopsRound } from "../../syntax/search.ts";
@@ -163,7 +163,7 @@ class Reads {
 
   after(node: Node, frame: Node): Reach | undefined {
     return (this.#reaches.get(frame) ?? [])
-      .map((reaches) => reaches[countUpTo(reaches, node.pos, ({ pos }) => pos) - 1])
+      .map((reaches) => lastUpTo(reaches, node.pos, ({ pos }) => pos))
       .find((reach) => reach !== undefined && reach.end > node.end);
   }
 }
@@ -187,7 +187,7 @@ function widest(reaches: readonly Reach[]): Reach[] {
 }
 
 function innermost(covers: readonly Cover[] = [], offset: number): Cover | undefined {
-  let cover = covers[countUpTo(covers, offset, ({ pos }) => pos) - 1];
+  let cover = lastUpTo(covers, offset, ({ pos }) => pos);
   while (cover && cover.end < offset) cover = cover.outer;
   return cover;
 }

@@ -72,7 +72,7 @@ export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts)
   };
   const found: Evidence = underIfs ?? evidence;
   const doubt = comment && { text: "a comment asks for no quotes here", at: comment };
-  return weigh({ ...found, doubt: doubt ?? found.doubt }, meaning, part);
+  return weigh(doubt ? { ...found, doubt } : found, meaning, part);
 }
 
 /** Quotes would hide the real mistake, which is the missing `[@]`. */

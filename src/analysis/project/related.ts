@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { isRcName } from "../../syntax/dialect.ts";
+import { linesHolding } from "../../syntax/occurrences.ts";
 import { commandName, isName } from "../../syntax/words.ts";
 import { traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
@@ -102,8 +103,7 @@ function directSourcersOf(path: string, facts: Facts): Found<Facts> {
 
 /** A library's name may reach `.` through a variable. For any other script, it has to stand on that line. */
 function mayLoad(text: string, name: string, facts: Facts): boolean {
-  const lines =
-    isLibrary(facts) && name.includes(".") ? [text] : text.split("\n").filter((line) => line.includes(name));
+  const lines = isLibrary(facts) && name.includes(".") ? [text] : linesHolding(name, text);
   return lines.some((line) => /(^|[\s;&|({"'@])(source|\.|load)\s/.test(line));
 }
 

@@ -1,4 +1,4 @@
-import { countUpTo } from "../../syntax/lines.ts";
+import { lastUpTo } from "../../syntax/lines.ts";
 import { type Command, type CommandArgument, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { literalTextOf } from "../../syntax/word-pieces.ts";
@@ -85,7 +85,7 @@ function followsQuestion(read: Command, facts: Facts): boolean {
   const statement = enclosing(read, "Statement");
   const list = statement && parentOf(statement);
   if (!statement || list?.type !== "CompoundList") return false;
-  const before = list.commands[countUpTo(list.commands, statement.pos - 1, ({ pos }) => pos) - 1]?.command;
+  const before = lastUpTo(list.commands, statement.pos - 1, ({ pos }) => pos)?.command;
   if (before?.type !== "Command" || !isMessage(before, facts)) return false;
   return before.args.some((word) => word.type === "Word" && QUESTION.test(literalTextOf(word, "_")));
 }

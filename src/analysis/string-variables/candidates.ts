@@ -1,7 +1,7 @@
 import { type Assignment, type Command, type Node, parentOf } from "../../syntax/nodes.ts";
 import { commandName, isParameter, isQuoted, parameterName, solePart } from "../../syntax/words.ts";
 import { functionsOf, parametersTakenBy } from "../calls/index.ts";
-import { PLACEHOLDER, evaluationOf, splitReading, whereWritten } from "../code-strings/index.ts";
+import { PLACEHOLDER, evaluationOf, splitReading, whereWritten, withHoles } from "../code-strings/index.ts";
 import { traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { meaningOf } from "../intent/index.ts";
@@ -159,7 +159,7 @@ function mayBeOnePath({ appends, template: { code } }: AssignedText): boolean {
     /^([^\s'"]*\/[^\s'"/]+) (?:[\w(][\w().]* )*(\w[^\s'"=:]*\/[^\s'"]*)(?: |$)/.exec(code) ?? [];
   const name = first.slice(first.lastIndexOf("/") + 1);
   // `/usr/bin/perl tools/x.pl` and `./run.sh data/x` start with a program.
-  const isProgram = /(^|\/)s?bin\/[^/]+$|\.\w+$|_sm\d+ms_$/.test(first) || traitsOf(name) !== undefined;
+  const isProgram = /(^|\/)s?bin\/[^/]+$|\.\w+$|\0$/.test(withHoles(first)) || traitsOf(name) !== undefined;
   return !appends && second !== "" && !isProgram && !PLACEHOLDER.test(second.split("/", 1)[0] ?? "");
 }
 

@@ -12,7 +12,9 @@ export function namesInStrings(facts: Facts): Map<string, Span> {
   const visit = (node: Node): void => {
     if ("text" in node && !node.text.includes("$")) return;
     const isText =
-      /^(Literal|SingleQuoted|AnsiCQuoted)$/.test(node.type) ||
+      node.type === "Literal" ||
+      node.type === "SingleQuoted" ||
+      node.type === "AnsiCQuoted" ||
       ((node.type === "Word" || node.type === "HereDocBody") && !node.parts);
     if (isText && "text" in node) note(node, /\$(?:\\?\{)?[!#]?([A-Za-z_]\w*)/g);
     else forEachChild(node, visit);

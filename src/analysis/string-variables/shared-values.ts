@@ -1,4 +1,4 @@
-import { countUpTo } from "../../syntax/lines.ts";
+import { countUpTo, lastUpTo } from "../../syntax/lines.ts";
 import type { Node } from "../../syntax/nodes.ts";
 import { functionsOf } from "../calls/index.ts";
 import type { Facts } from "../facts.ts";
@@ -17,7 +17,7 @@ export function labelSharedValues(
   // A trap's function may run at any moment, and read whichever string the name holds then.
   const readsAtAnyTime = ({ node }: Use): boolean => {
     const scope = scopeOf(node);
-    const last = definitions[countUpTo(definitions, node.pos, (definition) => definition.node.end) - 1];
+    const last = lastUpTo(definitions, node.pos, (definition) => definition.node.end);
     return scope !== undefined && last?.scope !== scope && functionsOf(facts).hasUnseenCallers(scope);
   };
   if (reaches.length < uses.length || uses.some(readsAtAnyTime)) return undefined;

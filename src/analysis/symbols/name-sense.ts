@@ -43,7 +43,8 @@ export function senseOfName(name: string): NameSense | undefined {
   if (senses.has(name)) return senses.get(name);
   if (senses.size > 10_000) senses.clear();
   const found = readName(name);
-  senses.set(name, found);
+  // A copy, since a name cut from a script would keep the whole script in memory.
+  senses.set(structuredClone(name), found);
   return found;
 }
 

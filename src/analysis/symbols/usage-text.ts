@@ -92,7 +92,9 @@ export function commentForbidsQuotes(part: Span, name: string, facts: Facts): Sp
   });
 }
 
-const hasQuotingRemark = ({ script }: Facts): boolean => NO_QUOTES.test(script.text);
+/** Each remark holds one of these, which are far quicker to look for. */
+const hasQuotingRemark = ({ script: { text } }: Facts): boolean =>
+  /q(?:uo|ou)t|splitting/i.test(text) && NO_QUOTES.test(text);
 
 function saysList(text: string): boolean {
   if (/comma/i.test(text)) return false;

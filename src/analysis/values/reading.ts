@@ -1,5 +1,5 @@
 import { PROMPT_FORBIDS, PROMPT_FOR_GLOB, PROMPT_FOR_LIST } from "../../knowledge/messages.ts";
-import { countUpTo } from "../../syntax/lines.ts";
+import { lastUpTo } from "../../syntax/lines.ts";
 import { type Command, type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { solePart } from "../../syntax/words.ts";
 import { hasOption, invocationOf, operandsOf, optionOf, shapeOf, stagesOf } from "../commands/index.ts";
@@ -45,7 +45,7 @@ function messageBefore(read: Command): string {
   const list = statement && parentOf(statement);
   if (statement?.type !== "Statement" || (list?.type !== "Script" && list?.type !== "CompoundList"))
     return "";
-  const before = list.commands[countUpTo(list.commands, statement.pos - 1, ({ pos }) => pos) - 1]?.command;
+  const before = lastUpTo(list.commands, statement.pos - 1, ({ pos }) => pos)?.command;
   const language = before?.type === "Command" ? invocationOf(before).traits?.language : undefined;
   const asks = before?.type === "Command" && (language === "echo" || language === "printf");
   return asks && !read.redirects.some(({ operator }) => operator.startsWith("<<"))

@@ -1,7 +1,7 @@
 import type { Change, Outcome } from "../../engine/result.ts";
 import type { Edit } from "../../fixes/edit.ts";
 import { hostKindOf } from "../../hosts/names.ts";
-import { countUpTo } from "../../syntax/lines.ts";
+import { lastUpTo } from "../../syntax/lines.ts";
 import type { Span } from "../../syntax/nodes.ts";
 import { parseScript } from "../../syntax/parse.ts";
 import type { Version } from "./subject.ts";
@@ -58,7 +58,7 @@ function spansInOutput(changes: readonly Change[]): (edit: Edit) => Span {
     return { start, end, written: { pos, end: pos + text.length } };
   });
   const spanAt = (offset: number): Span => {
-    const change = placed[countUpTo(placed, offset, ({ start }) => start) - 1];
+    const change = lastUpTo(placed, offset, ({ start }) => start);
     if (change && offset <= change.end) return change.written;
     const moved = change ? change.written.end + offset - change.end : offset;
     return { pos: moved, end: moved };

@@ -78,7 +78,7 @@ export class Layout {
   }
 
   #add(text: string, origin: { readonly is: "supplied"; readonly at: number | undefined } | Taken): void {
-    this.segments.push({ ...origin, pos: this.#text.length, end: this.#text.length + text.length });
+    this.segments.push({ pos: this.#text.length, end: this.#text.length + text.length, ...origin });
     this.#text += text;
   }
 }

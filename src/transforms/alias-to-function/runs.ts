@@ -1,6 +1,6 @@
 import { directivesOf } from "../../syntax/comments.ts";
 import { statementAfter } from "../../syntax/control.ts";
-import { countUpTo } from "../../syntax/lines.ts";
+import { lastUpTo } from "../../syntax/lines.ts";
 import { parentOf } from "../../syntax/nodes.ts";
 import { type Script, addTo } from "../../syntax/script.ts";
 import type { Plan } from "./plans.ts";
@@ -31,8 +31,7 @@ function follows({ command }: Plan, previous: Plan, script: Script): boolean {
 /** Whether a disable comment stands on the command's lines, or between it and the alias before. */
 function hasDirective({ command }: Plan, previous: Plan | undefined, script: Script): boolean {
   const directives = directivesOf(script);
-  const nearest =
-    directives[countUpTo(directives, script.lines.endOfLine(command.end), ({ pos }) => pos) - 1];
+  const nearest = lastUpTo(directives, script.lines.endOfLine(command.end), ({ pos }) => pos);
   const since = previous ? script.lines.endOfLine(previous.command.end) : script.root.commands[0]?.pos;
   return nearest?.settings.has("disable") === true && nearest.pos > Math.min(since ?? 0, command.pos);
 }

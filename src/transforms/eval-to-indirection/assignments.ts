@@ -6,6 +6,7 @@ import {
   placeholdersIn,
   soleSimpleCommand,
   spellAll,
+  withHoles,
 } from "../../analysis/code-strings/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { isDeclarer } from "../../analysis/symbols/index.ts";
@@ -73,7 +74,7 @@ export function writeTo(
 
 /** sh needs the `eval`, but can leave a quoted value unexpanded until it runs: `eval "$n='$v'"` becomes `eval "$n=\$v"`. */
 function deferredValue({ text }: Word, { code }: Evaluation, facts: Facts): string | undefined {
-  const part = /^(["'])_sm\d+ms_\1$/.test(text) ? code.splices.at(-1)?.part : undefined;
+  const part = /^(["'])\0\1$/.test(withHoles(text)) ? code.splices.at(-1)?.part : undefined;
   const isFixed = part && kindOfSplicing([part], facts) === "tidy";
   return part && !isFixed && isPlainParameter(part) && !isListExpansion(part) ? part.text : undefined;
 }

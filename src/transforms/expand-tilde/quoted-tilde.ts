@@ -55,7 +55,7 @@ function isFix(finding: Finding): finding is Fix {
 
 function* tildesIn(script: Script): Iterable<Tilde> {
   for (const { index: pos, 1: entry = "" } of script.text.matchAll(
-    /(?<=["':=-])~(?:\/([\w.-]*)|(?=["'}:]))/g,
+    /~(?<=["':=-]~)(?:\/([\w.-]*)|(?=["'}:]))/g,
   )) {
     if (pos >= script.root.end) return;
     const node = script.nodeCovering(pos, pos + 1);

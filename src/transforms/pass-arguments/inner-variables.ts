@@ -1,6 +1,6 @@
 import {
   CodeString,
-  PLACEHOLDER,
+  PLACEHOLDERS,
   decode,
   originsOf,
   placeholdersIn,
@@ -33,15 +33,12 @@ export function deferInnerVariables(word: Word, facts: Facts): Finding | undefin
 
   const variable = parameterName(first);
   const isAllInner = early.length === template.expansions.length && template.breaks.length === 0;
-  const whole = template.code.replaceAll(
-    new RegExp(PLACEHOLDER, "g"),
-    (match, index: string, at: number, text: string) => {
-      const spelled = template.expansions[Number(index)]?.text ?? "";
-      return /^\$\w+$/.test(spelled) && /\w/.test(text.charAt(at + match.length))
-        ? `\${${spelled.slice(1)}}`
-        : spelled;
-    },
-  );
+  const whole = template.code.replaceAll(PLACEHOLDERS, (match, index: string, at: number, text: string) => {
+    const spelled = template.expansions[Number(index)]?.text ?? "";
+    return /^\$\w+$/.test(spelled) && /\w/.test(text.charAt(at + match.length))
+      ? `\${${spelled.slice(1)}}`
+      : spelled;
+  });
   return {
     at: word,
     message: `let the new shell expand $${variable}`,
