@@ -2,7 +2,7 @@ import { type CommandArgument, type Word, enclosing } from "../../syntax/nodes.t
 import { flatPartsOf, isParameter, parameterName, solePart } from "../../syntax/words.ts";
 import { invocationOf, shapeOf, stagesOf, traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
-import { filesInSight } from "../project/index.ts";
+import { filesInSightOf } from "../project/index.ts";
 import { variablesOf } from "../symbols/index.ts";
 import { functionsOf } from "./functions.ts";
 
@@ -15,7 +15,7 @@ const MAX_VALUES = 16;
 export function programsNamedBy(word: CommandArgument | undefined, facts: Facts): (string | undefined)[] {
   const part = word?.type === "Word" ? solePart(word) : undefined;
   if (!part || !isParameter(part) || !/^[A-Za-z_]/.test(parameterName(part))) return [undefined];
-  const definitions = filesInSight(facts).flatMap((file) =>
+  const definitions = filesInSightOf(parameterName(part), facts).flatMap((file) =>
     variablesOf(file)
       .definitionsOf(parameterName(part))
       .slice(0, MAX_VALUES + 1),

@@ -42,17 +42,22 @@ export class Functions {
   named(name: string): readonly Callee[] {
     let callees = this.#resolved.get(name);
     if (!callees) {
-      const found: Callee[] = [];
-      for (const facts of this.#own.has(name) ? [this.#facts] : sourcesOf(this.#facts).all)
-        for (const node of functionsOf(facts).definedHere(name)) found.push({ node, facts });
+      callees = Functions.#definedIn(this.#own.has(name) ? [this] : this.#facts.once(sourcedFunctions), name);
       // A library may call what its sourcer, or another library of that, defines.
-      if (found.length === 0 && !this.#facts.isRelated && !traitsOf(name) && isLibrary(this.#facts)) {
-        for (const facts of relatedFilesOf(this.#facts))
-          for (const node of functionsOf(facts).definedHere(name)) found.push({ node, facts });
-      }
-      this.#resolved.set(name, (callees = found));
+      if (callees.length === 0 && !this.#facts.isRelated && !traitsOf(name) && isLibrary(this.#facts))
+        callees = Functions.#definedIn(this.#facts.once(relatedFunctions), name);
+      this.#resolved.set(name, callees);
     }
     return callees;
+  }
+
+  static #definedIn(files: readonly Functions[], name: string): Callee[] {
+    const found: Callee[] = [];
+    for (const file of files) {
+      if (file.#own.has(name))
+        for (const node of file.definedHere(name)) found.push({ node, facts: file.#facts });
+    }
+    return found;
   }
 
   calledBy(command: Command): readonly Callee[] {
@@ -137,6 +142,8 @@ export function firstWordOf(text: string): string {
   return text.slice(1, end);
 }
 
+const sourcedFunctions = (facts: Facts): Functions[] => sourcesOf(facts).all.map(functionsOf);
+const relatedFunctions = (facts: Facts): Functions[] => relatedFilesOf(facts).map(functionsOf);
 const newFunctions = (facts: Facts): Functions => new Functions(facts);
 
 export function functionsOf(facts: Facts): Functions {

@@ -49,7 +49,7 @@ function findCalls(node: FunctionNode, facts: Facts): Found<Site<Command>> {
   const files = filesMentioning(
     name,
     facts,
-    ({ text, isOneOfMany }) => !isOneOfMany || !mayDefine(name, text),
+    ({ text, isOneOfMany }) => !isOneOfMany || !mayDefine(name, text()),
   );
   const users = files.items.filter((file) =>
     functionsOf(file)
@@ -85,7 +85,7 @@ export function mayBeUnseenFunction(command: Command, facts: Facts): boolean {
 
 /** The functions of this name in the repository's other files, whether or not anything shows them to be loaded. */
 export function functionsElsewhere(name: string, facts: Facts): Callee[] {
-  return filesMentioning(name, facts, ({ text }) => mayDefine(name, text)).items.flatMap((file) =>
+  return filesMentioning(name, facts, ({ text }) => mayDefine(name, text())).items.flatMap((file) =>
     functionsOf(file)
       .definedHere(name)
       .map((node) => ({ node, facts: file })),

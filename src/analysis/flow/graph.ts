@@ -3,7 +3,7 @@ import { type Command, type FunctionNode, type Node, parentOf } from "../../synt
 import { commandName } from "../../syntax/words.ts";
 import { functionsOf } from "../calls/index.ts";
 import type { Facts } from "../facts.ts";
-import { filesInSight, isLibrary, sourcesOf } from "../project/index.ts";
+import { filesInSightOf, isLibrary, sourcesOf } from "../project/index.ts";
 import { type Definition, type Scope, variablesOf, wordSet } from "../symbols/index.ts";
 import { blindsOf } from "./blinds.ts";
 import { Events } from "./events.ts";
@@ -79,7 +79,9 @@ export class VariableGraph {
       this.#events.add(call, call.end + 0.25, (previous) => mergeOf([previous, { kind: "blind", reason }]));
     }
     for (const [facts, commands] of sources.followed) {
-      const setters = filesInSight(facts).filter((file) => variablesOf(file).setsGlobal(this.#name));
+      const setters = filesInSightOf(this.#name, facts).filter((file) =>
+        variablesOf(file).setsGlobal(this.#name),
+      );
       if (setters.length === 0) continue;
       for (const command of commands)
         this.#events.add(command, command.end, (previous) => ({ kind: "sourced", facts, previous }));

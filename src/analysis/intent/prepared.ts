@@ -2,7 +2,7 @@ import { type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { isPlainParameter, parameterName } from "../../syntax/words.ts";
 import { functionsOf } from "../calls/index.ts";
 import type { Facts } from "../facts.ts";
-import { filesInSight } from "../project/index.ts";
+import { filesInSightOf } from "../project/index.ts";
 import { type Definition, type Scope, scopeOf, variablesOf } from "../symbols/index.ts";
 import { ABSENT, Trait, isOnePath, valuesOf } from "../values/index.ts";
 
@@ -33,7 +33,7 @@ export function isPreparedPath(part: Node, facts: Facts): boolean {
 function settersOf(name: string, facts: Facts): Setters | undefined {
   const scopes = new Set<Scope>();
   let areSourced = true;
-  for (const file of filesInSight(facts)) {
+  for (const file of filesInSightOf(name, facts)) {
     for (const definition of variablesOf(file).definitionsOf(name)) {
       const { scope, kind } = definition;
       if (!scope || !prepares(definition, file)) return undefined;

@@ -52,7 +52,9 @@ export function usageOf(part: ParameterPart, facts: Facts): Usage {
   }
   const own = usageOfWeb(webOf(part, facts), facts, MAX_CALLS);
   if (isPositional(name) || variablesOf(facts).isLocalTo(name, scopeOf(part))) return own;
-  return sourcesOf(facts).all.reduce((usage, file) => either(usage, globalUsage(name, file)), own);
+  return sourcesOf(facts)
+    .withVariable(name)
+    .reduce((usage, file) => either(usage, globalUsage(name, file)), own);
 }
 
 /** Whether quotes round this use would pass for evidence that the variable does not have yet. */

@@ -78,7 +78,7 @@ export function judge(part: Expansion, word: Word, role: WordRole, facts: Facts)
 /** Quotes would hide the real mistake, which is the missing `[@]`. */
 function sourcedArrayNamed(name: string, facts: Facts): Reason | undefined {
   if (variablesOf(facts).definitionsOf(name).length > 0) return undefined;
-  for (const file of sourcesOf(facts).all) {
+  for (const file of sourcesOf(facts).withVariable(name)) {
     if (!variablesOf(file).isArray(name)) continue;
     const array = variablesOf(file)
       .definitionsOf(name)

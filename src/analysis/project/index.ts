@@ -11,4 +11,4 @@ export {
   relatedFilesOf,
   sourcersOf,
 } from "./related.ts";
-export { filesInSight, sourcesOf } from "./sources.ts";
+export { filesInSight, filesInSightOf, sourcesOf } from "./sources.ts";

@@ -10,28 +10,50 @@ const SHARED_TEXT = 600_000;
 /** A ring through a symlinked folder gives ever longer paths. */
 const MAX_SAME_FOLDER = 4;
 
+/** A file as it was read. Its facts are undefined if it cannot be read or parsed. */
+interface Opened {
+  readonly facts: Facts | undefined;
+  readonly weight: number;
+  /** The files that it sources, to which its facts refer. */
+  readonly needs: Set<Opened>;
+  /** The last script that asked for it, and whether an earlier one did too. */
+  asker: number;
+  isShared: boolean;
+}
+
+type OpenFiles = Map<string, Opened>;
+
 /** A related file's facts do not depend on who asks, so scripts with one repository and config share them. */
 class Shelf {
   repository: Repository | undefined;
   /** By the settings that they were read under. */
   readonly files = new Map<string, OpenFiles>();
   weight = 0;
+  /** Counts the scripts. */
+  script = 0;
   #weightAtLastScript = 0;
   #heaviestScript = 0;
 
-  /** Facts refer to one another, so they are dropped all at once, and only between scripts. */
+  /** Files are dropped only between scripts. */
   startScript(repository: Repository): void {
     this.#heaviestScript = Math.max(this.#heaviestScript, this.weight - this.#weightAtLastScript);
-    if (repository !== this.repository || this.weight > SHARED_TEXT + this.#heaviestScript) {
-      this.repository = repository;
-      this.files.clear();
-      this.weight = this.#heaviestScript = 0;
-    }
+    if (repository !== this.repository) this.files.clear();
+    if (this.files.size === 0 || this.weight > SHARED_TEXT + this.#heaviestScript) this.#keepLibrariesInUse();
+    this.repository = repository;
     this.#weightAtLastScript = this.weight;
+    this.script++;
+  }
+
+  /** What the last script shared with an earlier one, the next is likely to need too. */
+  #keepLibrariesInUse(): void {
+    const all = [...this.files.values()].flatMap((files) => [...files.values()]);
+    const kept = new Set(all.filter(({ asker, isShared }) => isShared && asker === this.script));
+    for (const { needs } of kept) for (const needed of needs) kept.add(needed);
+    for (const files of this.files.values())
+      for (const [path, file] of files) if (!kept.has(file)) files.delete(path);
+    this.weight = this.#heaviestScript = [...kept].reduce((sum, { weight }) => sum + weight, 0);
   }
 }
-
-type OpenFiles = Map<string, Facts | undefined>;
 
 const shelf = new Shelf();
 const filesBySetting = new WeakMap<Setting, OpenFiles>();
@@ -41,22 +63,35 @@ function openFilesOf(setting: Setting): OpenFiles {
   if (!repository) return new Map();
   shelf.startScript(repository);
   const key = JSON.stringify([shell, oldestBash, [...lists], [...words], sourcePaths, assumedShell]);
-  const files = shelf.files.get(key) ?? new Map<string, Facts | undefined>();
+  const files = shelf.files.get(key) ?? new Map<string, Opened>();
   shelf.files.set(key, files);
   return files;
 }
 
 /** Another file as `from` sees it. Undefined if it cannot be read or parsed. */
-export function openFile(path: string, { setting }: Facts): Facts | undefined {
+export function openFile(path: string, from: Facts): Facts | undefined {
+  const { setting } = from;
   let files = filesBySetting.get(setting);
   if (!files) filesBySetting.set(setting, (files = openFilesOf(setting)));
-  if (!files.has(path)) {
+  let file = files.get(path);
+  if (!file) {
     const text = goesRound(path) ? undefined : setting.readFile?.(path);
     const script = text === undefined ? undefined : parseRelated(text);
-    if (setting.repository) shelf.weight += text?.length ?? path.length;
-    files.set(path, script && new Facts(script, setting, { relatedPath: path }));
+    const facts = script && new Facts(script, setting, { relatedPath: path });
+    file = {
+      facts,
+      weight: text?.length ?? path.length,
+      needs: new Set(),
+      asker: shelf.script,
+      isShared: false,
+    };
+    if (setting.repository) shelf.weight += file.weight;
+    files.set(path, file);
   }
-  return files.get(path);
+  file.isShared ||= file.asker !== shelf.script;
+  file.asker = shelf.script;
+  if (from.isRelated) files.get(from.path)?.needs.add(file);
+  return file.facts;
 }
 
 /** The tree of a script that is about to be rewritten, if another script has had it parsed already. */
@@ -64,7 +99,7 @@ export function shelvedScript(text: string, { repository, filename }: Setting): 
   if (!repository || repository !== shelf.repository || filename === undefined) return undefined;
   const path = repository.absolute(filename);
   for (const files of shelf.files.values()) {
-    const script = files.get(path)?.script;
+    const script = files.get(path)?.facts?.script;
     if (script?.text === text) return script;
   }
   return undefined;

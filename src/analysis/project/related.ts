@@ -24,7 +24,7 @@ export interface Found<Item> {
 /** A file that holds a word, before it is parsed. */
 interface Mention {
   readonly path: string;
-  readonly text: string;
+  readonly text: () => string;
   /** Too many files hold the word for all of them to be read. */
   readonly isOneOfMany: boolean;
 }
@@ -47,7 +47,8 @@ export function filesMentioning(
   const items = paths
     .slice(0, most)
     .filter(
-      (path) => wanted?.({ path, text: repository.textOf(path), isOneOfMany: paths.length > most }) ?? true,
+      (path) =>
+        wanted?.({ path, text: () => repository.textOf(path), isOneOfMany: paths.length > most }) ?? true,
     )
     .flatMap((path) => (repository.isHost?.(path) ? [] : (openFile(path, facts) ?? [])));
   return { items, complete: items.length === paths.length && !repository.isPartial?.() };
@@ -150,7 +151,7 @@ export function filesLoadedUnseen(
   const isNeighbour = (path: string): boolean => posix.dirname(path) === posix.dirname(facts.path);
   // A name that is all over the repository says nothing of one neighbour.
   const mayMatter = ({ path, text, isOneOfMany }: Mention): boolean =>
-    ((isPlugin && !isOneOfMany) || isLoaded(path)) && wanted(text);
+    ((isPlugin && !isOneOfMany) || isLoaded(path)) && wanted(text());
   return filesMentioning(word, facts, mayMatter).items.filter(
     (file) =>
       isLoaded(file.path) ||

@@ -3,6 +3,7 @@ import { shellcheckValuesAt } from "../../syntax/comments.ts";
 import type { Command, CommandArgument } from "../../syntax/nodes.ts";
 import { addTo } from "../../syntax/script.ts";
 import type { Facts } from "../facts.ts";
+import { type Variables, variablesOf } from "../symbols/index.ts";
 import { openFile } from "./open-files.ts";
 import { pathNamedBy, tailOfPath } from "./source-paths.ts";
 
@@ -21,7 +22,9 @@ export class Sources {
   /** The commands that source each file that could be followed. */
   readonly followed = new Map<Facts, Command[]>();
   readonly #facts: Facts;
+  readonly #byVariable = new Map<string, readonly Facts[]>();
   #all: Facts[] | undefined;
+  #variables: Variables[] | undefined;
 
   constructor(facts: Facts) {
     this.#facts = facts;
@@ -41,6 +44,18 @@ export class Sources {
       this.#all = [...seen].slice(1);
     }
     return this.#all;
+  }
+
+  /** Those of `all` that set or read a variable. */
+  withVariable(name: string): readonly Facts[] {
+    if (this.all.length === 0) return this.all;
+    let files = this.#byVariable.get(name);
+    if (!files) {
+      const variables = (this.#variables ??= this.all.map(variablesOf));
+      files = this.all.filter((_, index) => variables[index]?.has(name));
+      this.#byVariable.set(name, files);
+    }
+    return files;
   }
 
   #open(command: Command): Facts | undefined {
@@ -64,6 +79,11 @@ export function sourcesOf(facts: Facts): Sources {
 /** The file itself, and then all that it sources. */
 export function filesInSight(facts: Facts): readonly Facts[] {
   return [facts, ...sourcesOf(facts).all];
+}
+
+/** The same, less the sourced files that neither set nor read this variable. */
+export function filesInSightOf(name: string, facts: Facts): readonly Facts[] {
+  return [facts, ...sourcesOf(facts).withVariable(name)];
 }
 
 /** Where the file may be, the surest place first. */

@@ -11,18 +11,19 @@ const EXPANSION = /\$\((?:[^()]|\([^()]*\))*\)|`[^`]*`|\$\{[^}]*\}|\$[\w@]+/g;
 
 /** Whether it sources files whose names are worked out as it runs, as a loader of plugins does. */
 export function loadsByPattern(facts: Facts): boolean {
-  return facts.once(patternsOf).length > 0;
+  return facts.once(loadedPaths) !== undefined;
 }
 
 /** Whether one of those names may be this path. */
 export function mayLoadByPattern(path: string, facts: Facts): boolean {
-  return facts.once(patternsOf).some((pattern) => pattern.test(path));
+  return facts.once(loadedPaths)?.test(path) === true;
 }
 
-function patternsOf(facts: Facts): RegExp[] {
+function loadedPaths(facts: Facts): RegExp | undefined {
   const unfollowed = sourcesOf(facts).direct.filter((source) => !source.facts);
   const spellings = new Set(unfollowed.flatMap(({ command }) => spellingsOf(command, facts)));
-  return [...spellings].flatMap((spelling) => patternOf(spelling) ?? []);
+  const patterns = [...spellings].flatMap((spelling) => patternOf(spelling) ?? []);
+  return patterns.length > 0 ? new RegExp(`/(?:${patterns.join("|")})$`) : undefined;
 }
 
 /** `. "$file"` stands for what is assigned to `file`, or what a loop gives it. */
@@ -42,15 +43,14 @@ function spellingsOf({ args }: Command, facts: Facts): string[] {
 }
 
 /** The last folder and the name, such as `plugins/*.sh`. Undefined if the name is fixed, or nothing at all is. */
-function patternOf(spelling: string): RegExp | undefined {
+function patternOf(spelling: string): string | undefined {
   if (liesOutside(spelling)) return undefined;
   const steps = spelling.replaceAll(EXPANSION, "*").replaceAll(/["']/g, "").split("/");
   const tail = steps.slice(-2).filter((step) => step !== "." && step !== "..");
   if (!/[*?[{]/.test(tail.join("/").replace(/^\*\//, "")) || !/\w/.test(tail.join(""))) return undefined;
-  const source = tail
+  return tail
     .join("/")
     .split(/(?:[*?]|\[[^\]]*\]|\{[^}]*\})+/)
     .map((piece) => piece.replaceAll(/\W/g, String.raw`\$&`))
     .join("[^/]*");
-  return new RegExp(`/${source}$`);
 }

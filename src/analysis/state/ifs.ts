@@ -36,7 +36,7 @@ function findChanges(facts: Facts, beyondBlanks: boolean): Changes {
           kind !== "environment" || (command !== undefined && functionsOf(file).calledBy(command).length > 0);
         return lasts && (file === facts || !scope) && changeBy(definition, file, beyondBlanks);
       });
-  if (!mayChange(facts) && !sourcesOf(facts).all.some(mayChange)) return changes;
+  if (!mayChange(facts) && !sourcesOf(facts).withVariable("IFS").some(mayChange)) return changes;
 
   const { at } = facts.once(graphOf);
   const readers = readersOf(at.values());

@@ -33,6 +33,8 @@ export interface OptionSwitch {
 export class Options {
   readonly #facts: Facts;
   readonly #earliest = new Map<string, OptionSwitch | undefined>();
+  /** Where a sourced file first turns each option on. */
+  readonly #sourced = new Map<string, Reason["at"]>();
 
   constructor(facts: Facts) {
     this.#facts = facts;
@@ -62,11 +64,17 @@ export class Options {
     ) {
       return { text, at: first.at };
     }
+    if (!this.#sourced.has(option)) this.#sourced.set(option, this.#firstSourced(option));
+    const at = this.#sourced.get(option);
+    return at === undefined ? undefined : { text, at };
+  }
+
+  #firstSourced(option: string): Reason["at"] {
     for (const facts of sourcesOf(this.#facts).all) {
       const sourced = optionsOf(facts)
         .switchesOf(option)
         .find(({ on }) => on);
-      if (sourced) return { text, at: facts.placeOf(sourced.at) };
+      if (sourced) return facts.placeOf(sourced.at);
     }
     return undefined;
   }

@@ -13,6 +13,7 @@ export {
   type Definition,
   type Scope,
   type Use,
+  type Variables,
   givesElements,
   isDeclarer,
   scopeOf,

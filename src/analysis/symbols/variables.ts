@@ -36,6 +36,8 @@ export interface Use {
   readonly node: Node;
 }
 
+const NONE: readonly never[] = [];
+
 export function isDeclarer(name: string | undefined): boolean {
   return DECLARERS.has(name ?? "");
 }
@@ -79,14 +81,18 @@ export class Variables {
     return this.#uses.keys();
   }
 
+  has(name: string): boolean {
+    return this.#uses.has(name) || this.#definitions.has(name);
+  }
+
   /** In source order. */
   definitionsOf(name: string): readonly Definition[] {
-    return this.#definitions.get(name) ?? [];
+    return this.#definitions.get(name) ?? NONE;
   }
 
   /** In no order. */
   usesOf(name: string): readonly Use[] {
-    return this.#uses.get(name) ?? [];
+    return this.#uses.get(name) ?? NONE;
   }
 
   /** The `export` or `declare -x` that names it. `set -a` is an option, and not counted here. */

@@ -112,7 +112,7 @@ export function expansionsGiving({ node: word, facts }: Site<Word>): Copy[] | un
   }
   const definition = definitionGivenBy(word, facts);
   if (!definition) return undefined;
-  const elsewhere = definition.isLocal ? [] : sourcesOf(facts).all;
+  const elsewhere = definition.isLocal ? [] : sourcesOf(facts).withVariable(definition.name);
   return [
     ...usesReachedBy(definition, facts).map((node) => ({ node, facts, isShifted: false })),
     ...elsewhere.flatMap((file) =>

@@ -1,7 +1,7 @@
 import { invocationOf } from "../../analysis/commands/index.ts";
 import { type EffectKind, type Effects, isUndone } from "../../analysis/effects/index.ts";
 import type { Facts, Site } from "../../analysis/facts.ts";
-import { filesInSight } from "../../analysis/project/index.ts";
+import { filesInSightOf } from "../../analysis/project/index.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
 import {
   errorTrapOf,
@@ -112,7 +112,8 @@ const ALWAYS_SET =
 function mayBeUnset(part: ParameterPart, facts: Facts): boolean {
   const name = parameterName(part);
   if (ALWAYS_SET.test(name) || hasDefault(part)) return false;
-  if (filesInSight(facts).some((file) => variablesOf(file).definitionsOf(name).length > 0)) return false;
+  if (filesInSightOf(name, facts).some((file) => variablesOf(file).definitionsOf(name).length > 0))
+    return false;
   const frame = scopeOf(part) ?? facts.script.root;
   return !variablesOf(facts)
     .usesOf(name)
