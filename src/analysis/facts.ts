@@ -13,7 +13,7 @@ interface Standing {
 
 /**
  * One file under analysis. It holds no answers of its own: each folder of `analysis/` asks its question
- * through `once`, so the answer is worked out when it is first needed and then kept.
+ * through `once` or `onceFor`, so the answer is worked out when it is first needed and then kept.
  */
 export class Facts {
   readonly script: Script;
@@ -23,6 +23,7 @@ export class Facts {
   readonly isRelated: boolean;
   #dialect: Dialect | undefined;
   readonly #answers = new Map<unknown, unknown>();
+  readonly #answersBySubject = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(script: Script, setting: Setting, { relatedPath, dialect }: Standing = {}) {
     this.#dialect = setting.shell ?? dialect;
@@ -39,6 +40,17 @@ export class Facts {
     let answer = this.#answers.get(question);
     if (answer === undefined && !this.#answers.has(question))
       this.#answers.set(question, (answer = question(this)));
+    return answer;
+  }
+
+  /** Asks a question once for each name, node or other subject in this file. */
+  onceFor<Subject, Answer>(question: (subject: Subject, facts: Facts) => Answer, subject: Subject): Answer;
+  onceFor(question: (subject: unknown, facts: Facts) => unknown, subject: unknown): unknown {
+    let answers = this.#answersBySubject.get(question);
+    if (!answers) this.#answersBySubject.set(question, (answers = new Map()));
+    let answer = answers.get(subject);
+    if (answer === undefined && !answers.has(subject))
+      answers.set(subject, (answer = question(subject, this)));
     return answer;
   }
 

@@ -77,14 +77,16 @@ export class Functions {
 
   /** Whether it may be called in a way that `callsOf` does not show. */
   hasUnseenCallers(node: FunctionNode): boolean {
-    return isLibrary(this.#facts) || this.callsOf(node).length === 0 || this.isCalledIndirectly(node);
+    return (
+      isLibrary(this.#facts) || this.callsOf(node).length === 0 || this.isCalledIndirectly(node.name.value)
+    );
   }
 
   /** Whether this file may run it other than by a command that names it. */
-  isCalledIndirectly(node: FunctionNode): boolean {
-    if (this.mentionsOf(node).length > 0) return true;
+  isCalledIndirectly(name: string): boolean {
+    if (this.#facts.script.once(findMentions).has(name)) return true;
     const { listed, prefixes } = (this.#computed ??= this.#findComputedCalls());
-    return listed.has(node.name.value) || prefixes.some((prefix) => node.name.value.startsWith(prefix));
+    return listed.has(name) || prefixes.some((prefix) => name.startsWith(prefix));
   }
 
   /** `"cmd_$1"` may call any `cmd_…`, a top-level `"$@"` any function, and `for step in a b; do $step` those listed. */

@@ -17,16 +17,13 @@ import { type Callee, firstWordOf, functionsOf } from "./functions.ts";
 
 /** The calls that the repository's other files make. When `complete`, these and the file's own are all that there are. */
 export function outsideCallsOf(node: FunctionNode, facts: Facts): Found<Site<Command>> {
-  if (facts.isRelated) return { items: [], complete: false };
-  const name = node.name.value;
-  const known = facts.once(callsByName);
-  let calls = known.get(name);
-  if (!calls) {
-    // A script that calls its own function and is no library has no reason to be sourced.
-    const isProgram = !isLibrary(facts) && functionsOf(facts).callsOf(node).length > 0;
-    known.set(name, (calls = isProgram ? callsBack(name, facts) : findCalls(node, facts)));
-  }
-  return calls;
+  return facts.isRelated ? { items: [], complete: false } : facts.onceFor(callsFromOutside, node.name.value);
+}
+
+function callsFromOutside(name: string, facts: Facts): Found<Site<Command>> {
+  // A script that calls its own function and is no library has no reason to be sourced.
+  const isProgram = !isLibrary(facts) && facts.script.commandsNamed(name).length > 0;
+  return isProgram ? callsBack(name, facts) : findCalls(name, facts);
 }
 
 /** The calls in the files that a script loads. */
@@ -41,10 +38,7 @@ function callsIn(files: readonly Facts[], name: string): Site<Command>[] {
   return files.flatMap((facts) => facts.script.commandsNamed(name).map((node) => ({ node, facts })));
 }
 
-const callsByName = (): Map<string, Found<Site<Command>>> => new Map();
-
-function findCalls(node: FunctionNode, facts: Facts): Found<Site<Command>> {
-  const name = node.name.value;
+function findCalls(name: string, facts: Facts): Found<Site<Command>> {
   // A file that has a function of its own by this name calls that one.
   const files = filesMentioning(
     name,
@@ -61,7 +55,7 @@ function findCalls(node: FunctionNode, facts: Facts): Found<Site<Command>> {
   const isOpen =
     !files.complete ||
     isRcName(facts.path) ||
-    functionsOf(facts).isCalledIndirectly(node) ||
+    functionsOf(facts).isCalledIndirectly(name) ||
     users.some(isHandedOn);
   return { items, complete: items.length > 0 && !isOpen };
 }

@@ -13,7 +13,7 @@ export function callersOf(node: FunctionNode, facts: Facts, home: Facts = facts)
   const own = callsIn(facts);
   const isPrivate = (): boolean => {
     const others =
-      own.length > 0 && outside.items.length === 0 && !functions.isCalledIndirectly(node)
+      own.length > 0 && outside.items.length === 0 && !functions.isCalledIndirectly(node.name.value)
         ? filesSharing(node.name.value, facts)
         : undefined;
     return others?.complete === true && others.items.length === 0;

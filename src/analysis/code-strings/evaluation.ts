@@ -25,12 +25,8 @@ export interface Evaluation {
   readonly code: CodeString;
 }
 
-const evaluationsOf = (): Map<Command, Evaluation | undefined> => new Map();
-
 export function evaluationOf(command: Command, facts: Facts): Evaluation | undefined {
-  const known = facts.once(evaluationsOf);
-  if (!known.has(command)) known.set(command, readEvaluation(command, facts));
-  return known.get(command);
+  return facts.onceFor(readEvaluation, command);
 }
 
 /** Every `eval` that holds code of its own, rather than only running a value. */

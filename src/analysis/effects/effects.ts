@@ -1,6 +1,5 @@
-import type { Command, CommandArgument, Node } from "../../syntax/nodes.ts";
+import { type Command, type CommandArgument, type FunctionNode, type Node } from "../../syntax/nodes.ts";
 import { addTo } from "../../syntax/script.ts";
-import type { Callee } from "../calls/index.ts";
 import type { Facts, Site } from "../facts.ts";
 import type { EffectKind } from "./command-effects.ts";
 import { type Context, OwnEffects, type Write, ownEffectsOf } from "./own-effects.ts";
@@ -42,7 +41,7 @@ export function effectsOf(node: Node, facts: Facts): Effects {
   const run = new Set([own]);
   const unfollowed = new Set<Command>();
   for (const call of own.calls) {
-    const reached = reachedFrom(call.callee);
+    const reached = call.callee.facts.onceFor(reachedFrom, call.callee.node);
     if (!reached.complete) unfollowed.add(call.command);
     if (!reached.complete && !first.has("hidden")) first.set("hidden", { node: call.command, facts });
     for (const { effects, inSubshell, hasInput } of reached.bodies) {
@@ -68,20 +67,11 @@ interface Reached {
   readonly complete: boolean;
 }
 
-const reachedByFunction = (): Map<Node, Reached> => new Map();
-
-function reachedFrom(callee: Callee): Reached {
-  const known = callee.facts.once(reachedByFunction);
-  let reached = known.get(callee.node);
-  if (!reached) known.set(callee.node, (reached = search(callee)));
-  return reached;
-}
-
 /** Every function that a call may run, once for each context, so recursion ends. */
-function search(start: Callee): Reached {
+function reachedFrom(node: FunctionNode, facts: Facts): Reached {
   const bodies: Reached["bodies"][number][] = [];
   const contexts = new Map<Node, number>();
-  const pending = [{ callee: start, inSubshell: false, hasInput: true }];
+  const pending = [{ callee: { node, facts }, inSubshell: false, hasInput: true }];
   let followed = 0;
   for (const { callee, inSubshell, hasInput } of pending) {
     const context = 1 << (Number(inSubshell) * 2 + Number(hasInput));

@@ -65,18 +65,14 @@ export function readsGlobal(name: string, facts: Facts): boolean {
   return (global ?? anytime) !== undefined;
 }
 
-const usesInOrder = (): Map<string, Node[]> => new Map();
+function usesInOrder(name: string, facts: Facts): Node[] {
+  const uses = variablesOf(facts).usesOf(name);
+  return uses.map(({ node }) => node).toSorted((a, b) => a.pos - b.pos);
+}
 
 /** The first reads of the variable in the text of this stretch. */
 export function readsIn(name: string, { pos, end }: Span, most: number, facts: Facts): Node[] {
-  const known = facts.once(usesInOrder);
-  let uses = known.get(name);
-  if (!uses) {
-    uses = variablesOf(facts)
-      .usesOf(name)
-      .map(({ node }) => node);
-    known.set(name, (uses = uses.toSorted((a, b) => a.pos - b.pos)));
-  }
+  const uses = facts.onceFor(usesInOrder, name);
   const first = countUpTo(uses, pos - 1, (use) => use.pos);
   return uses.slice(first, first + most).filter((use) => use.pos < end);
 }
@@ -85,13 +81,10 @@ export function isReadIn(name: string, span: Span, facts: Facts): boolean {
   return readsIn(name, span, 1, facts).length > 0;
 }
 
-const readsByName = (): Map<string, Reads> => new Map();
+const newReads = (name: string, facts: Facts): Reads => new Reads(name, facts);
 
 function readsNamed(name: string, facts: Facts): Reads {
-  const known = facts.once(readsByName);
-  let reads = known.get(name);
-  if (!reads) known.set(name, (reads = new Reads(name, facts)));
-  return reads;
+  return facts.onceFor(newReads, name);
 }
 
 /** The reads of one variable in one file, by the function or subshell in which they reach back. */

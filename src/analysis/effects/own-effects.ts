@@ -32,13 +32,10 @@ interface Call extends Context {
 /** How many functions of one name are followed. */
 const MAX_DEFINITIONS = 8;
 
-const ownByNode = (): Map<Node, OwnEffects> => new Map();
+const newOwnEffects = (node: Node, facts: Facts): OwnEffects => new OwnEffects(node, facts);
 
 export function ownEffectsOf(node: Node, facts: Facts): OwnEffects {
-  const known = facts.once(ownByNode);
-  let effects = known.get(node);
-  if (!effects) known.set(node, (effects = new OwnEffects(node, facts)));
-  return effects;
+  return facts.onceFor(newOwnEffects, node);
 }
 
 /** The definitions whose `node` this is. */

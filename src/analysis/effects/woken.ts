@@ -55,16 +55,15 @@ function isCondition(list: Node): boolean {
   return above !== undefined && (above.type === "BraceGroup" || ("clause" in above && above.clause === list));
 }
 
-const destroyersByList = (): Map<Node, readonly Statement[]> => new Map();
+const destroyersAmong = (statements: readonly Statement[], facts: Facts): Statement[] =>
+  statements.filter((each) => effectsOf(each, facts).destroys);
 
 /** Of the statements after the node in its block, the first that destroys anything. */
 function restOfBlock(node: Node, facts: Facts): readonly Node[] {
   const statement = enclosing(node, "Statement");
   const list = statement && parentOf(statement);
   if (!statement || (list?.type !== "Script" && list?.type !== "CompoundList")) return [];
-  const known = facts.once(destroyersByList);
-  const destroyers = known.get(list) ?? list.commands.filter((each) => effectsOf(each, facts).destroys);
-  known.set(list, destroyers);
+  const destroyers = facts.onceFor(destroyersAmong, list.commands);
   const next = countUpTo(destroyers, statement.pos, ({ pos }) => pos);
   return destroyers.slice(next, next + 1);
 }

@@ -15,17 +15,13 @@ interface Onward {
 /** The uses in this file that may see what a definition gave. It costs as much as the variable has uses. */
 export function usesReachedBy({ name, node }: Definition, facts: Facts): Node[] {
   const graph = flowOf(facts).graphOf(name);
-  const known = facts.once(onwardByName);
-  const onward = known.get(name) ?? turnRound(graph);
-  known.set(name, onward);
+  const onward = facts.onceFor(turnRound, graph);
 
   const start = graph.definitions.get(node);
   const reached = new Set<Reach>(start ? [start] : []);
   for (const reach of reached) for (const reader of onward.readers.get(reach) ?? []) reached.add(reader);
   return [...reached].flatMap((reach) => onward.uses.get(reach) ?? []).toSorted((a, b) => a.pos - b.pos);
 }
-
-const onwardByName = (): Map<string, Onward> => new Map();
 
 function turnRound({ at }: VariableGraph): Onward {
   const uses = new Map<Reach, Node[]>();

@@ -16,11 +16,7 @@ export interface Web {
 }
 
 export function webAt(reach: Reach | undefined, name: string, facts: Facts): Web | undefined {
-  if (!reach) return undefined;
-  const all = facts.once(websByName);
-  let webs = all.get(name);
-  if (!webs) all.set(name, (webs = findWebs(name, facts)));
-  return webs.get(reach);
+  return reach && facts.onceFor(findWebs, name).get(reach);
 }
 
 export function webOf(part: ParameterPart, facts: Facts): Web | undefined {
@@ -61,8 +57,6 @@ export function optionBranchOf(part: ParameterPart): Node | undefined {
   const branch = /^(OPTARG|1|2)$/.test(name) ? enclosing(part, "CaseItem") : undefined;
   return name === "OPTARG" || /^["']?-/.test(branch?.pattern[0]?.text ?? "") ? branch : undefined;
 }
-
-const websByName = (): Map<string, Map<Reach, Web>> => new Map();
 
 /** Webs are the connected parts of the graph that the uses read. */
 function findWebs(name: string, facts: Facts): Map<Reach, Web> {

@@ -8,7 +8,8 @@ import { roleOf } from "../roles/index.ts";
 import { ABSENT, Trait, valuesOf } from "../values/index.ts";
 import { isBeforeSlash } from "./usage.ts";
 
-const regionsOf = (): Map<Web, ReadonlySet<Node>> => new Map();
+const regionsNeeding = ({ uses }: Web, facts: Facts): ReadonlySet<Node> =>
+  new Set(uses.filter((use) => needsValue(use, facts)).map(regionOf));
 
 /**
  * Whether code that runs whenever this use does would fail on an empty value, as `> $log` or `$mnt/file`
@@ -17,9 +18,7 @@ const regionsOf = (): Map<Web, ReadonlySet<Node>> => new Map();
 export function isNeededNearby(part: ParameterPart, facts: Facts): boolean {
   const web = webOf(part, facts);
   if (!web) return false;
-  const known = facts.once(regionsOf);
-  const regions = known.get(web) ?? new Set(web.uses.filter((use) => needsValue(use, facts)).map(regionOf));
-  known.set(web, regions);
+  const regions = facts.onceFor(regionsNeeding, web);
   if (regions.size === 0) return false;
   for (let node: Node | undefined = part; node; node = parentOf(node)) if (regions.has(node)) return true;
   return false;

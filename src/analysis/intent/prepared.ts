@@ -12,18 +12,13 @@ interface Setters {
   readonly areSourced: boolean;
 }
 
-const settersByName = (): Map<string, Setters | undefined> => new Map();
-
 /**
  * Whether this is a path that other functions set up or clear away, in an order that does not show: the reader is
  * called from out of sight, as a test is, or the setters are sourced. That it may be unset is then no evidence.
  */
 export function isPreparedPath(part: Node, facts: Facts): boolean {
   if (!isPlainParameter(part)) return false;
-  const name = parameterName(part);
-  const known = facts.once(settersByName);
-  if (!known.has(name)) known.set(name, settersOf(name, facts));
-  const setters = known.get(name);
+  const setters = facts.onceFor(settersOf, parameterName(part));
   const scope = scopeOf(part);
   if (!setters || setters.scopes.has(scope)) return false;
   return setters.areSourced || (scope !== undefined && functionsOf(facts).hasUnseenCallers(scope));

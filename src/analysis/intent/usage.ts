@@ -54,7 +54,7 @@ export function usageOf(part: ParameterPart, facts: Facts): Usage {
   if (isPositional(name) || variablesOf(facts).isLocalTo(name, scopeOf(part))) return own;
   return sourcesOf(facts)
     .withVariable(name)
-    .reduce((usage, file) => either(usage, globalUsage(name, file)), own);
+    .reduce((usage, file) => either(usage, file.onceFor(globalUsage, name)), own);
 }
 
 /** Whether quotes round this use would pass for evidence that the variable does not have yet. */
@@ -103,27 +103,16 @@ function either(a: Usage, b: Usage): Usage {
   };
 }
 
-const globalsOf = (): Map<string, Usage> => new Map();
-
 /** How a sourced file uses a global that none of its functions sets for itself. */
 function globalUsage(name: string, file: Facts): Usage {
   const variables = variablesOf(file);
-  if (variables.usesOf(name).length === 0) return NO_USAGE;
-  const known = file.once(globalsOf);
-  let usage = known.get(name);
-  if (!usage) {
-    const isShared = variables.definitionsOf(name).every(({ scope, kind }) => !scope && kind !== "for");
-    const uses = isShared
-      ? variables
-          .usesOf(name)
-          .map(({ node }) => node)
-          .filter(isParameter)
-          .filter(keepsValue)
-      : [];
-    usage = uses.reduce((found, use) => either(found, shownBy(use, file, 0)), NO_USAGE);
-    known.set(name, usage);
-  }
-  return usage;
+  if (!variables.definitionsOf(name).every(({ scope, kind }) => !scope && kind !== "for")) return NO_USAGE;
+  return variables
+    .usesOf(name)
+    .map(({ node }) => node)
+    .filter(isParameter)
+    .filter(keepsValue)
+    .reduce((found, use) => either(found, shownBy(use, file, 0)), NO_USAGE);
 }
 
 /** Quotes in another file are not counted as its author's, since this run may add them. */

@@ -14,11 +14,11 @@ import {
   type FunctionNode,
   type Node,
   type Redirection,
-  forEachChild,
   parentOf,
+  someInside,
 } from "../../syntax/nodes.ts";
 import { commandName, flatPartsOf, isParameter, isPositional, parameterName } from "../../syntax/words.ts";
-import { type Callee, functionsOf } from "../calls/index.ts";
+import { functionsOf } from "../calls/index.ts";
 import {
   type Invocation,
   codeWordsOf,
@@ -46,7 +46,7 @@ export function readerOfOutput(command: Command, facts: Facts): Reader {
   if (typeof reader === "string") return reader;
   // A lone `echo $x` is how a function returns a value to callers that are out of sight.
   if (command.args.length === 1 && functionsOf(facts).hasUnseenCallers(reader)) return "program";
-  return isCaptured(reader, facts) ? "program" : "person";
+  return facts.onceFor(isCaptured, reader) ? "program" : "person";
 }
 
 /** Whether the command only shows its arguments to a person, on the terminal or in a log. */
@@ -54,7 +54,7 @@ export function isMessage(command: Command, facts: Facts): boolean {
   const callees = functionsOf(facts).calledBy(command);
   const shows =
     callees.length > 0
-      ? callees.every(onlyShows)
+      ? callees.every((callee) => callee.facts.onceFor(onlyShows, callee.node))
       : showsArguments(invocationOf(command)) || isUnseenLogger(command);
   return shows && reachesPerson(command, facts);
 }
@@ -83,7 +83,7 @@ function wordsOf(name: string): string {
 
 function reachesPerson(command: Command, facts: Facts): boolean {
   const reader = nearestReaderOf(command, false);
-  return typeof reader === "string" ? reader === "person" : !isCaptured(reader, facts);
+  return typeof reader === "string" ? reader === "person" : !facts.onceFor(isCaptured, reader);
 }
 
 /** The reader that the code round a node shows, or the function whose calls decide. */
@@ -181,30 +181,21 @@ function isLog(file: CommandArgument): boolean {
   return LOG_NAME.test(name) || LOG_START.test(name) || /\.log(\.|$)/.test(path);
 }
 
-const capturedOf = (): Map<FunctionNode, boolean> => new Map();
-
 /** Whether some call of the function, or of one that calls it, hands its output to a program or a file. */
 function isCaptured(node: FunctionNode, facts: Facts): boolean {
-  const known = facts.once(capturedOf);
-  let answer = known.get(node);
-  if (answer === undefined) {
-    const reached = new Set([node]);
-    answer = false;
-    for (const each of reached) {
-      for (const call of functionsOf(facts).callsOf(each)) {
-        const reader = nearestReaderOf(call, false);
-        if (typeof reader !== "string") reached.add(reader);
-        else answer ||= reader !== "person";
-      }
-      if (answer) break;
+  const reached = new Set([node]);
+  for (const each of reached) {
+    for (const call of functionsOf(facts).callsOf(each)) {
+      const reader = nearestReaderOf(call, false);
+      if (typeof reader !== "string") reached.add(reader);
+      else if (reader !== "person") return true;
     }
-    known.set(node, answer);
   }
-  return answer;
+  return false;
 }
 
 /** A function that is named like a logger and runs no argument, or one of any name that only prints and exits. */
-function onlyShows({ node }: Callee): boolean {
+function onlyShows(node: FunctionNode): boolean {
   const name = wordsOf(node.name.value);
   if (LOGGER_WORDS.test(name)) return !RUNNER_WORDS.test(name) && !runsText(node.body);
   const statements = node.body.type === "BraceGroup" ? node.body.body.commands : [];
@@ -218,16 +209,12 @@ function onlyShows({ node }: Callee): boolean {
 }
 
 /** Whether it holds an `eval`, a `sh -c` or a command word such as `$1` or `"$@"`. */
-function runsText(node: Node): boolean {
-  if (node.type === "Command") {
+function runsText(body: Node): boolean {
+  return someInside(body, (node) => {
+    if (node.type !== "Command") return false;
     const invocation = invocationOf(node);
     const [first] = invocation.word?.type === "Word" ? flatPartsOf(invocation.word) : [];
     if (first && isParameter(first) && isPositional(parameterName(first))) return true;
-    if (invocation.name === "eval" || codeWordsOf(invocation).length > 0) return true;
-  }
-  let found = false;
-  forEachChild(node, (child) => {
-    found ||= runsText(child);
+    return invocation.name === "eval" || codeWordsOf(invocation).length > 0;
   });
-  return found;
 }

@@ -33,8 +33,6 @@ export interface OptionSwitch {
 export class Options {
   readonly #facts: Facts;
   readonly #earliest = new Map<string, OptionSwitch | undefined>();
-  /** Where a sourced file first turns each option on. */
-  readonly #sourced = new Map<string, Reason["at"]>();
 
   constructor(facts: Facts) {
     this.#facts = facts;
@@ -64,19 +62,8 @@ export class Options {
     ) {
       return { text, at: first.at };
     }
-    if (!this.#sourced.has(option)) this.#sourced.set(option, this.#firstSourced(option));
-    const at = this.#sourced.get(option);
+    const at = this.#facts.onceFor(turnedOnBySource, option);
     return at === undefined ? undefined : { text, at };
-  }
-
-  #firstSourced(option: string): Reason["at"] {
-    for (const facts of sourcesOf(this.#facts).all) {
-      const sourced = optionsOf(facts)
-        .switchesOf(option)
-        .find(({ on }) => on);
-      if (sourced) return facts.placeOf(sourced.at);
-    }
-    return undefined;
   }
 
   /** Whether the option is on when `node` starts. Undefined when that depends on the way there. */
@@ -164,6 +151,14 @@ function mayRunOutOfOrder(node: Node): boolean {
     if (above.type === "Function" || isLoop(above)) return true;
   }
   return false;
+}
+
+function turnedOnBySource(option: string, facts: Facts): Reason["at"] {
+  for (const file of sourcesOf(facts).all) {
+    const sourced = switchesIn(file.script, option).find(({ on }) => on);
+    if (sourced) return file.placeOf(sourced.at);
+  }
+  return undefined;
 }
 
 const newOptions = (facts: Facts): Options => new Options(facts);

@@ -19,15 +19,10 @@ import { standardInputOf } from "./input.ts";
 
 /** How a command reads its standard input, given the values in sight of its variables and the code that it runs. */
 export function appetiteOf({ node, facts }: Site<Command>): Appetite {
-  const known = facts.once(appetites);
-  let appetite = known.get(node);
-  if (!appetite) known.set(node, (appetite = findAppetite(node, facts)));
-  return appetite;
+  return facts.onceFor(findAppetite, node);
 }
 
 type Appetite = ReturnType<typeof inputOf>;
-
-const appetites = (): Map<Command, Appetite> => new Map();
 
 function findAppetite(command: Command, facts: Facts): Appetite {
   const invocation = invocationOf(command);

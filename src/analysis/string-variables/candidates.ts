@@ -6,7 +6,7 @@ import { traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { meaningOf } from "../intent/index.ts";
 import { isLibrary } from "../project/index.ts";
-import { type Use, variablesOf } from "../symbols/index.ts";
+import { variablesOf } from "../symbols/index.ts";
 import { Trait } from "../values/index.ts";
 import { type AssignedText, splicedAsWords } from "./assigned-text.ts";
 import { type StringGroup, groupOf, joins } from "./groups.ts";
@@ -48,7 +48,7 @@ function groupsOf(facts: Facts): StringGroup[] {
   const passedOver = new Set<Variable>();
   for (const assignment of facts.script.nodes("Assignment")) {
     const { name } = assignment;
-    const mayBeList = mayHoldWords(assignment, facts) && facts.once(isSplitByName)(name);
+    const mayBeList = mayHoldWords(assignment, facts) && facts.onceFor(isSplitByName, name);
     const variable = mayBeList ? variableAt(name, assignment, facts) : undefined;
     if (!variable || seen.has(variable) || passedOver.has(variable)) continue;
     if (isList(variable, facts)) start(variable);
@@ -98,18 +98,14 @@ function mayHoldWords({ value }: Assignment, { dialect }: Facts): boolean {
 }
 
 /** Whether a name stands unquoted, as a word of its own, where the shell splits. */
-const isSplitByName = (facts: Facts): ((name: string) => boolean) => {
-  const known = new Map<string, boolean>();
-  const isSplit = ({ node }: Use): boolean => {
-    const word = parentOf(node);
-    return word?.type === "Word" && word.parts?.length === 1 && splitsOnPurpose(parentOf(word));
-  };
-  return (name) => {
-    const answer = known.get(name) ?? variablesOf(facts).usesOf(name).some(isSplit);
-    known.set(name, answer);
-    return answer;
-  };
-};
+function isSplitByName(name: string, facts: Facts): boolean {
+  return variablesOf(facts)
+    .usesOf(name)
+    .some(({ node }) => {
+      const word = parentOf(node);
+      return word?.type === "Word" && word.parts?.length === 1 && splitsOnPurpose(parentOf(word));
+    });
+}
 
 function splitsOnPurpose(owner: Node | undefined): boolean {
   if (owner?.type === "Command") return !/^(echo|\[|test)$/.test(commandName(owner) ?? "");

@@ -73,20 +73,12 @@ function isSplicedAsWords({ part, target }: StringUse & { kind: "spliced" }, fac
     into !== undefined &&
     !into.obstacle &&
     into.uses.some(({ kind }) => kind !== "shown") &&
-    facts.once(wordSplicesOf)(into).has(part)
+    facts.onceFor(wordSplicesOf, into).has(part)
   );
 }
 
-const wordSplicesOf = (facts: Facts): ((member: StringVariable) => Set<WordPart>) => {
-  const known = new Map<StringVariable, Set<WordPart>>();
-  return (member) => {
-    const parts =
-      known.get(member) ??
-      new Set(member.texts.flatMap(({ template }) => [...splicedAsWords(template, facts).keys()]));
-    known.set(member, parts);
-    return parts;
-  };
-};
+const wordSplicesOf = ({ texts }: StringVariable, facts: Facts): Set<WordPart> =>
+  new Set(texts.flatMap(({ template }) => [...splicedAsWords(template, facts).keys()]));
 
 export function groupOf(root: Variable, facts: Facts): StringGroup {
   const variables = new Set([root]);

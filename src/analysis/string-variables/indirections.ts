@@ -33,7 +33,7 @@ export function reachedIndirectly(
     const isHandedOn = facts.once(namesHandedOn).has(name);
     const mayReach = (node: Node): boolean => {
       if (!isHandedOn && (file !== facts || (owner && scopeOf(node) !== owner))) return false;
-      const pattern = file === facts && places.length <= MAX_PLACES ? namesAt(node, facts) : ANY_NAME;
+      const pattern = file === facts && places.length <= MAX_PLACES ? facts.onceFor(namesAt, node) : ANY_NAME;
       if (pattern !== ANY_NAME) return matchesName(pattern, name);
       // A name that is written nowhere comes from a user, who knows the script's settings but not its scratch values.
       const isScratch =
@@ -78,16 +78,7 @@ function indirections(facts: Facts): Node[] {
   ];
 }
 
-const patternsOf = (): Map<Node, string> => new Map();
-
 function namesAt(place: Node, facts: Facts): string {
-  const known = facts.once(patternsOf);
-  let pattern = known.get(place);
-  if (pattern === undefined) known.set(place, (pattern = readNames(place, facts)));
-  return pattern;
-}
-
-function readNames(place: Node, facts: Facts): string {
   if (place.type === "ParameterExpansion")
     return /^\$\{!\w+[*@]\}$/.test(place.text) ? ANY_NAME : namesHeldBy(place, facts);
   if (place.type !== "Command") return ANY_NAME;

@@ -26,30 +26,22 @@ import { flowOf } from "../flow/index.ts";
 import { type Scope, type Use, scopeOf, variablesOf } from "../symbols/index.ts";
 import { type Variable, variableAt } from "./variable.ts";
 
-const parametersOf = (): Map<FunctionNode, Variable | undefined> => new Map();
-
 /** The variable that a use refers to: a named one, or the last parameter of a function whose calls are all in this file. */
 export function variableReadBy(part: ParameterPart, facts: Facts): Variable | undefined {
   const name = parameterName(part);
   if (!isPositional(name)) return variableAt(name, part, facts);
   const scope = scopeOf(part);
-  const parameter = scope && lastParameterOf(scope, facts);
+  const parameter = scope && facts.onceFor(lastParameterOf, scope);
   return parameter?.uses.some(({ node }) => node === part) ? parameter : undefined;
 }
 
 /** The parameter of a wrapper such as `run() { eval "$1"; }` that gets this word of a call. */
 export function wrapperParameterFor(word: Word, call: Command, facts: Facts): Variable | undefined {
   const [node, more] = functionsOf(facts).definedHere(commandName(call) ?? "");
-  const variable = node && !more ? lastParameterOf(node, facts) : undefined;
+  const variable = node && !more ? facts.onceFor(lastParameterOf, node) : undefined;
   return variable?.parameter && call.args.indexOf(word) >= variable.parameter.number - 1
     ? variable
     : undefined;
-}
-
-function lastParameterOf(node: FunctionNode, facts: Facts): Variable | undefined {
-  const known = facts.once(parametersOf);
-  if (!known.has(node)) known.set(node, findLastParameter(node, facts));
-  return known.get(node);
 }
 
 /** The uses of `$1`, `$@`, `$#` and their kin, by function. */
@@ -69,7 +61,7 @@ function numberReadBy({ name, node }: Use, facts: Facts): number {
   return shifts === undefined ? Number.NaN : shifts + (Number(name) || 1);
 }
 
-function findLastParameter(node: FunctionNode, facts: Facts): Variable | undefined {
+function lastParameterOf(node: FunctionNode, facts: Facts): Variable | undefined {
   const all = facts.once(argumentUsesOf).get(node) ?? [];
   if (!all.some((use) => isRunBy(use, facts))) return undefined;
   const numbers = all.map((use) => numberReadBy(use, facts));

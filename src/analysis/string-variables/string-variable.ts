@@ -21,13 +21,8 @@ export interface StringVariable {
 /** Tracing each use to its definitions costs their product, so it is done only for a few. */
 export const MAX_TRACED = 50;
 
-const stringVariablesOf = (): Map<Variable, StringVariable> => new Map();
-
 export function stringVariableOf(variable: Variable, facts: Facts): StringVariable {
-  const known = facts.once(stringVariablesOf);
-  let member = known.get(variable);
-  if (!member) known.set(variable, (member = read(variable, facts)));
-  return member;
+  return facts.onceFor(read, variable);
 }
 
 function read(variable: Variable, facts: Facts): StringVariable {

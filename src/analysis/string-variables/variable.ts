@@ -29,22 +29,15 @@ interface Namesakes {
   readonly byNode: Map<Node, Variable>;
 }
 
-const namesakesOf = (): Map<string, Namesakes> => new Map();
-const piecesOf = (): Map<Variable, Map<Node, Variable>> => new Map();
-
 /** The variable that a definition's or a use's node refers to. */
 export function variableAt(name: string, node: Node, facts: Facts): Variable | undefined {
-  const whole = namesakes(name, facts).byNode.get(node);
-  if (!whole) return undefined;
-  const known = facts.once(piecesOf);
-  let pieces = known.get(whole);
-  if (!pieces) known.set(whole, (pieces = divide(whole, facts)));
-  return pieces.get(node) ?? whole;
+  const whole = facts.onceFor(namesakes, name).byNode.get(node);
+  return whole && (facts.onceFor(divide, whole).get(node) ?? whole);
 }
 
 /** The global of this name, and each function's local, undivided. */
 export function variablesNamed(name: string, facts: Facts): ReadonlyMap<Scope, Variable> {
-  return namesakes(name, facts).byOwner;
+  return facts.onceFor(namesakes, name).byOwner;
 }
 
 /** All that sets and reads the same global or local, whatever its value at the time. */
@@ -53,13 +46,6 @@ export function undivided(variable: Variable, facts: Facts): Variable {
 }
 
 function namesakes(name: string, facts: Facts): Namesakes {
-  const known = facts.once(namesakesOf);
-  let found = known.get(name);
-  if (!found) known.set(name, (found = group(name, facts)));
-  return found;
-}
-
-function group(name: string, facts: Facts): Namesakes {
   const variables = variablesOf(facts);
   const { byOwner, byNode }: Namesakes = { byOwner: new Map(), byNode: new Map() };
   // Up to the end of `local x=$x`, the name still means the outer variable.

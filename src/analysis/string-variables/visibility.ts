@@ -124,7 +124,7 @@ function switchForSourcing(facts: Facts): Reason | undefined {
 
 /** A function sees its caller's locals. */
 function sharedByDynamicScope({ name, owner }: Variable, facts: Facts): Reason | undefined {
-  const { borrowers, lenders } = borrowingOf(name, facts);
+  const { borrowers, lenders } = facts.onceFor(borrowingOf, name);
   const isShared = owner ? lenders.has(owner) : lenders.size > 0;
   const at = borrowers.values().next().value;
   return isShared ? { text: `a function uses its caller's local ${name}`, at } : undefined;
@@ -137,15 +137,9 @@ interface Borrowing {
   readonly lenders: Set<Scope>;
 }
 
-const borrowingsOf = (): Map<string, Borrowing> => new Map();
-
 function borrowingOf(name: string, facts: Facts): Borrowing {
-  const known = facts.once(borrowingsOf);
-  const cached = known.get(name);
-  if (cached) return cached;
   const namesakes = variablesNamed(name, facts);
   const borrowing: Borrowing = { borrowers: new Map(), lenders: new Set() };
-  known.set(name, borrowing);
   const global = namesakes.get(undefined);
   if (!global || namesakes.size === 1) return borrowing;
 
