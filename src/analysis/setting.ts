@@ -14,8 +14,8 @@ export interface Repository {
   readonly filesMentioning: (word: string, limit: number, soon: () => Iterable<string>) => readonly string[];
   /** The text that the search saw in a file that it gave. */
   readonly textOf: (path: string) => string;
-  /** Whether it is a workflow, a Makefile or another file that holds scripts and is not one. */
-  readonly isHost?: (path: string) => boolean;
+  /** Its format, if it is a workflow, a Makefile or another file that holds scripts and is not one. */
+  readonly hostKindOf?: (path: string) => string | undefined;
   /** Whether some files were too many or too deep to be searched. */
   readonly isPartial?: () => boolean;
   /** The files whose path ends in this name. */

@@ -1,4 +1,5 @@
 import { basename, dirname, join, sep } from "node:path";
+import { liesOutside } from "../analysis/project/index.ts";
 import { addTo } from "../syntax/script.ts";
 
 /** `. PATH`, `source PATH` or `source=PATH`, up to the end of the word. */
@@ -37,8 +38,7 @@ function tailOf(word: string): string | undefined {
     .replaceAll(/["']/g, "")
     .replace(/^\$\{\w+:?[-=](.*)\}$/, "$1")
     .trim();
-  // What is installed at an absolute path, or in the user's home, is not this repository's copy.
-  if (/^(?:\/|~|\$\{?HOME\b)/.test(bare)) return undefined;
+  if (liesOutside(bare)) return undefined;
   const tail = bare.replace(/^.*(?:[)}`]|\$\w+)/, "").replace(/^(?:\.{0,2}\/)+/, "");
   const isWhole = tail === bare || bare.at(-tail.length - 1) === "/";
   return isWhole && /^[\w.+/-]*(?:[\w.+-]|\/\*(?:\.\w+)?)$/.test(tail) ? tail : undefined;

@@ -32,7 +32,10 @@ test.each([
   for (let index = 0; index < earlierSearches; index++) expect(search(`absent${index}`)).toEqual([]);
 
   expect(search("rare")).toEqual(["Makefile", "build/tracked.sh", "lib/helpers", "untracked.sh"]);
-  expect(["Makefile", "lib/helpers"].map((name) => repository.isHost(box.path(name)))).toEqual([true, false]);
+  expect(["Makefile", "lib/helpers"].map((name) => repository.hostKindOf(box.path(name)))).toEqual([
+    "make",
+    undefined,
+  ]);
   expect(search("only_3")).toEqual(["s003.sh"]);
   expect(search(`only_${count - 1}`)).toHaveLength(1);
   expect(search("everywhere", 2)).toEqual(["s000.sh", "s001.sh"]);

@@ -175,3 +175,12 @@ test("the variables of included files count, also through extends and a second i
   );
   await expectQuotes(FILE, main, { readFile: (path) => files[path] });
 });
+
+test("an included file may take all its variables from a reference", async () => {
+  const included = lines(
+    ".shared: { variables: { OUT_DIR: a/x b/y } }",
+    "variables: !reference [.shared, variables]",
+  );
+  const main = lines("include: ci/a.yml", "job:", "  script: [rm -r $OUT_DIR, rm -r «$TMP_DIR»]");
+  await expectQuotes(FILE, main, { readFile: (path) => (path === "ci/a.yml" ? included : undefined) });
+});

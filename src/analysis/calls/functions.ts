@@ -1,6 +1,6 @@
-import { type Command, type FunctionNode, enclosing } from "../../syntax/nodes.ts";
+import { type Command, type CommandArgument, type FunctionNode, enclosing } from "../../syntax/nodes.ts";
 import { type Script, addTo } from "../../syntax/script.ts";
-import { commandName } from "../../syntax/words.ts";
+import { commandName, literalOf } from "../../syntax/words.ts";
 import { traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { isLibrary, relatedFilesOf, sourcesOf } from "../project/index.ts";
@@ -73,6 +73,12 @@ export class Functions {
   /** Commands that hand the function's name on, so that it runs with arguments unseen: `trap f EXIT`, `retry f x`. */
   mentionsOf(node: FunctionNode): readonly Command[] {
     return this.#facts.script.once(findMentions).get(node.name.value) ?? [];
+  }
+
+  /** The words that follow the function's name in one of those: `x` in `retry f x`. A trap's are signals. */
+  wordsAfterName({ name }: FunctionNode, mention: Command): readonly CommandArgument[] {
+    const index = mention.args.findIndex((word) => literalOf(word) === name.value);
+    return index === -1 || commandName(mention) === "trap" ? [] : mention.args.slice(index + 1);
   }
 
   /** Whether it may be called in a way that `callsOf` does not show. */

@@ -13,6 +13,7 @@ import {
   flatPartsOf,
   isParameter,
   isPositional,
+  literalOf,
   parameterName,
 } from "../../syntax/words.ts";
 import { functionsOf } from "../calls/index.ts";
@@ -128,15 +129,12 @@ function* argumentsReaching(
 
 /** The words that follow a function's name in `retry f x` and `trap "f x" EXIT`. Any may be any of its arguments. */
 function wordsHandedOn(scope: FunctionNode, facts: Facts): Origin[] {
-  return functionsOf(facts)
-    .mentionsOf(scope)
-    .flatMap((command) => {
-      const { args } = command;
-      const start = args.findIndex(({ text }) => text === scope.name.value);
-      const isText = start === -1 && commandName(command) === "trap";
-      const words = isText ? args.slice(0, 1) : start === -1 ? [] : args.slice(start + 1);
-      return words.flatMap((word) => asOrigins([word], facts));
-    });
+  const functions = functionsOf(facts);
+  return functions.mentionsOf(scope).flatMap((command) => {
+    const isText = commandName(command) === "trap" && literalOf(command.args[0]) !== scope.name.value;
+    const words = isText ? command.args.slice(0, 1) : functions.wordsAfterName(scope, command);
+    return words.flatMap((word) => asOrigins([word], facts));
+  });
 }
 
 /** How many arguments have been shifted away at this point, if it is the same on every path. */

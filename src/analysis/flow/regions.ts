@@ -90,6 +90,12 @@ export class Regions {
     return this.#top;
   }
 
+  /** The branches and loops that decide whether a node runs, the innermost first, and last its function or the script. */
+  *around(node: Node): Generator<Region> {
+    for (let region: Region | undefined = this.of(node); region; region = region.parent)
+      if (region.kind !== "choice" && region.kind !== "subshell") yield region;
+  }
+
   /** The choices whose condition this node is part of. */
   choicesDecidedBy(node: Node): Choice[] {
     const choices: Choice[] = [];

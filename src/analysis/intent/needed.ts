@@ -1,15 +1,17 @@
-import { type Node, type ParameterPart, parentOf } from "../../syntax/nodes.ts";
+import { type ParameterPart, parentOf } from "../../syntax/nodes.ts";
 import { testTermsOf } from "../../syntax/test-terms.ts";
 import { solePart, wordAround } from "../../syntax/words.ts";
 import { invocationOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
-import { type Web, webOf } from "../flow/index.ts";
+import { type Region, type Web, regionsOf, webOf } from "../flow/index.ts";
 import { roleOf } from "../roles/index.ts";
 import { ABSENT, Trait, valuesOf } from "../values/index.ts";
 import { isBeforeSlash } from "./usage.ts";
 
-const regionsNeeding = ({ uses }: Web, facts: Facts): ReadonlySet<Node> =>
-  new Set(uses.filter((use) => needsValue(use, facts)).map(regionOf));
+function regionsNeeding({ uses }: Web, facts: Facts): ReadonlySet<Region | undefined> {
+  const needing = uses.filter((use) => needsValue(use, facts));
+  return new Set(needing.map((use) => [...regionsOf(facts).around(use)][0]));
+}
 
 /**
  * Whether code that runs whenever this use does would fail on an empty value, as `> $log` or `$mnt/file`
@@ -20,8 +22,9 @@ export function isNeededNearby(part: ParameterPart, facts: Facts): boolean {
   if (!web) return false;
   const regions = facts.onceFor(regionsNeeding, web);
   if (regions.size === 0) return false;
-  for (let node: Node | undefined = part; node; node = parentOf(node)) if (regions.has(node)) return true;
-  return false;
+  // The top level runs whichever function does.
+  const around = [...regionsOf(facts).around(part), regionsOf(facts).of(facts.script.root)];
+  return around.some((region) => regions.has(region));
 }
 
 function needsValue(use: ParameterPart, facts: Facts): boolean {
@@ -38,11 +41,4 @@ function needsValue(use: ParameterPart, facts: Facts): boolean {
   }
   // After `root=`, `$root/etc` is meant to be `/etc`.
   return !value.has(ABSENT) && role.kind !== "echo" && role.kind !== "eval" && isBeforeSlash(use, word);
-}
-
-/** The most code that runs only if this node does. */
-function regionOf(node: Node): Node {
-  const above = parentOf(node);
-  if (!above || node.type === "CompoundList" || node.type === "CaseItem") return node;
-  return above.type === "AndOr" && above.commands[0] !== node ? node : regionOf(above);
 }

@@ -2,6 +2,7 @@ import { type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { isPlainParameter, parameterName } from "../../syntax/words.ts";
 import { functionsOf } from "../calls/index.ts";
 import type { Facts } from "../facts.ts";
+import { regionsOf } from "../flow/index.ts";
 import { filesInSightOf } from "../project/index.ts";
 import { type Definition, type Scope, scopeOf, variablesOf } from "../symbols/index.ts";
 import { ABSENT, Trait, isOnePath, valuesOf } from "../values/index.ts";
@@ -33,14 +34,18 @@ function settersOf(name: string, facts: Facts): Setters | undefined {
       const { scope, kind } = definition;
       if (!scope || !prepares(definition, file)) return undefined;
       if (kind !== "unset") scopes.add(scope);
-      areSourced &&= file !== facts && !functionsOf(facts).callsOf(scope).some(isConditional);
+      areSourced &&=
+        file !== facts &&
+        !functionsOf(facts)
+          .callsOf(scope)
+          .some((call) => isConditional(call, facts));
     }
   }
   return scopes.size > 0 ? { scopes, areSourced } : undefined;
 }
 
-function isConditional(call: Node): boolean {
-  return (["If", "Case", "AndOr"] as const).some((type) => enclosing(call, type));
+function isConditional(call: Node, facts: Facts): boolean {
+  return [...regionsOf(facts).around(call)].some(({ kind }) => kind === "arm");
 }
 
 function prepares({ kind, node, value, scope, isLocal }: Definition, facts: Facts): boolean {

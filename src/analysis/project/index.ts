@@ -11,4 +11,5 @@ export {
   relatedFilesOf,
   sourcersOf,
 } from "./related.ts";
+export { liesOutside } from "./source-paths.ts";
 export { filesInSight, filesInSightOf, sourcesOf } from "./sources.ts";

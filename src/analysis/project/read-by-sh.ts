@@ -25,14 +25,11 @@ function isStartedBySh(facts: Facts): boolean {
   );
   return [...pathsMentioning(posix.basename(path), facts), ...manuals].some((other) => {
     const text = readFile(other) ?? "";
-    return startsWithSh(path, text, () => runsItsLinesInSh(other, text));
+    return startsWithSh(path, text, () => runsItsLinesInSh(repository.hostKindOf?.(other), text));
   });
 }
 
 /** Make and Docker give their commands to sh, unless the file names another shell. */
-function runsItsLinesInSh(path: string, text: string): boolean {
-  return (
-    /(?:[Mm]akefile|\.mk$|Dockerfile|Containerfile)[^/]*$/.test(path) &&
-    !/^(?:\w+ +)?SHELL\b.*bash/m.test(text)
-  );
+function runsItsLinesInSh(kind: string | undefined, text: string): boolean {
+  return (kind === "make" || kind === "dockerfile") && !/^(?:\w+ +)?SHELL\b.*bash/m.test(text);
 }

@@ -50,7 +50,7 @@ export function filesMentioning(
       (path) =>
         wanted?.({ path, text: () => repository.textOf(path), isOneOfMany: paths.length > most }) ?? true,
     )
-    .flatMap((path) => (repository.isHost?.(path) ? [] : (openFile(path, facts) ?? [])));
+    .flatMap((path) => (repository.hostKindOf?.(path) ? [] : (openFile(path, facts) ?? [])));
   return { items, complete: items.length === paths.length && !repository.isPartial?.() };
 }
 
@@ -89,7 +89,7 @@ function directSourcersOf(path: string, facts: Facts): Found<Facts> {
     for (const other of paths.slice(0, MAX_FILES)) {
       // Most files that name a script only run it, and need not be parsed.
       if (!mayLoad(repository?.textOf(other) ?? "", name, facts)) continue;
-      const file = repository?.isHost?.(other) ? undefined : openFile(other, facts);
+      const file = repository?.hostKindOf?.(other) ? undefined : openFile(other, facts);
       const sources = file ? sourcesOf(file).direct : [];
       if (file && sources.some((source) => source.facts?.path === path)) items.push(file);
       else if (

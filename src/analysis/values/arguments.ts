@@ -166,16 +166,13 @@ export class Arguments {
 
   /** `retry 3 fetch "-a -b"` shows what the function may get, though not in which place. */
   #handedOn(scope: FunctionNode, number: number): Value {
-    const values = functionsOf(this.#facts)
+    const functions = functionsOf(this.#facts);
+    const values = functions
       .mentionsOf(scope)
       .slice(0, MAX_NUMBER)
       .map((command) => {
-        const after = command.args.slice(
-          command.args.findIndex((word) => literalOf(word) === scope.name.value) + 1,
-        );
-        return after.length > 0 && after.length < command.args.length && commandName(command) !== "trap"
-          ? this.#among(command, after, number)
-          : Value.NOTHING;
+        const after = functions.wordsAfterName(scope, command);
+        return after.length > 0 ? this.#among(command, after, number) : Value.NOTHING;
       });
     return Value.join(values);
   }

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Repository, SettingOptions } from "../../analysis/setting.ts";
+import { type HostKind, hostKindOf } from "../../hosts/names.ts";
 import { addTo } from "../../syntax/script.ts";
 import { askGit } from "../git.ts";
 import { listFiles, type Listing, type Root } from "./listing.ts";
@@ -53,7 +54,7 @@ export class SearchedRepository implements Repository {
 
   readonly textOf = (path: string): string => this.#texts.textOf(path);
 
-  readonly isHost = (path: string): boolean => this.#texts.isHost(path);
+  readonly hostKindOf = (path: string): HostKind | undefined => hostKindOf(path, this.textOf(path));
 
   readonly isPartial = (): boolean => this.#listed.isPartial;
 

@@ -41,10 +41,6 @@ export class ShellTexts {
     return !offsetsOfWord(word, this.textOf(path)).next().done;
   }
 
-  isHost(path: string): boolean {
-    return hostKindOf(path, this.textOf(path)) !== undefined;
-  }
-
   textOf(path: string): string {
     let text = this.#kept.get(path);
     if (text !== undefined) return text;

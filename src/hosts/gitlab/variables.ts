@@ -51,14 +51,7 @@ export function variablesOf(
   included: readonly Included[],
 ): HostVariable[] {
   const variables = new Map<string, HostVariable>();
-  const declared = (node: YamlNode | undefined): HostVariable[] => {
-    const map = node && referent(root, node);
-    return entriesOf(map).map(([name, value]) => ({
-      name,
-      values: valuesOf(referent(root, value), spec),
-      at: value.pos,
-    }));
-  };
+  const declared = (node: YamlNode | undefined): HostVariable[] => declaredIn(node, root, spec);
   const set = (all: readonly HostVariable[]): void => {
     for (const variable of all) variables.set(variable.name, variable);
   };
@@ -81,11 +74,7 @@ export function variablesOf(
 
   const ofIncluded = (...keys: string[]): HostVariable[] =>
     included.flatMap(({ root: other, at }) =>
-      entriesOf(nodeAt(other, ...keys, "variables")).map(([name, value]) => ({
-        name,
-        values: valuesOf(referent(other, value), undefined),
-        at,
-      })),
+      declaredIn(nodeAt(other, ...keys, "variables"), other, undefined, at),
     );
 
   const global = [...ofIncluded(), ...declared(nodeAt(root, "variables"))];
@@ -99,6 +88,20 @@ export function variablesOf(
     ...RUNNER_VARIABLES,
     ...inOrderOfUse(variables).map((variable) => ({ ...variable, values: orAnyWord(variable.values) })),
   ];
+}
+
+/** The entries of a `variables` map. Those of an included file are cited at its `include`. */
+function declaredIn(
+  node: YamlNode | undefined,
+  root: YamlNode,
+  spec: YamlNode | undefined,
+  at?: number,
+): HostVariable[] {
+  return entriesOf(node && referent(root, node)).map(([name, value]) => ({
+    name,
+    values: valuesOf(referent(root, value), spec),
+    at: at ?? value.pos,
+  }));
 }
 
 /** A string, a matrix's list of strings, or a map with `value` and `options`. */

@@ -1,7 +1,7 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
 import { builtinOf, invocationOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { sourcesOf } from "../../analysis/project/index.ts";
+import { relatedFilesOf, sourcesOf } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { optionsOf } from "../../analysis/state/index.ts";
 import { aliasNamed, scopeOf } from "../../analysis/symbols/index.ts";
@@ -44,12 +44,16 @@ export function obstacleInName(
         at: mention,
       };
   }
-  for (const file of sourcesOf(facts).all) {
-    const other =
-      aliasNamed(name, file)?.command ??
-      file.script.commandsNamed("unalias").find(({ args }) => args.some((word) => literalOf(word) === name));
-    if (other)
-      return { text: `a sourced file also defines or removes the alias ${name}`, at: file.placeOf(other) };
+  for (const file of relatedFilesOf(facts)) {
+    const removal = file.script
+      .commandsNamed("unalias")
+      .find(({ args }) => args.some((word) => literalOf(word) === name));
+    const isSourced = sourcesOf(facts).all.includes(file);
+    const other = (isSourced ? aliasNamed(name, file)?.command : undefined) ?? removal;
+    const text = isSourced
+      ? `a sourced file also defines or removes the alias ${name}`
+      : `a file that runs in the same shell removes the alias ${name}, and would leave a function`;
+    if (other) return { text, at: file.placeOf(other) };
   }
   return undefined;
 }

@@ -1,0 +1,7 @@
+#!/bin/bash
+#: args report.txt
+[ $# -gt 0 ] && report=$1
+if date +done > $report; then
+  show $report
+fi
+show $report

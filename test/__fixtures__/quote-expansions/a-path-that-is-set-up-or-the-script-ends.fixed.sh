@@ -1,0 +1,4 @@
+#!/bin/bash
+. ./workspace.sh
+open_workspace || exit 1
+cat "$notes"

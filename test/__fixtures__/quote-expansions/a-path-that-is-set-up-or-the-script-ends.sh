@@ -1,0 +1,5 @@
+#!/bin/bash
+#: with workspace.sh
+. ./workspace.sh
+open_workspace || exit 1
+cat $notes
