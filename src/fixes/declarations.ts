@@ -32,13 +32,8 @@ export function undeclare(
   objections: Objections,
 ): Edit[] {
   if (kind === "declaration" && command?.name) {
-    if (command.args.length > 1)
-      return [
-        remove(
-          (command.args[command.args.findIndex((word) => word === node) - 1] ?? command.name).end,
-          node.end,
-        ),
-      ];
+    const before = command.args[command.args.findIndex((word) => word === node) - 1] ?? command.name;
+    if (command.args.length > 1) return [remove(before.end, node.end)];
     const removal = removeLine(command, script);
     return removal ? [removal] : [];
   }

@@ -92,8 +92,7 @@ function sharesLineWithDocument({ pos, end }: Span, script: Script): boolean {
 
 /** Whether a here-document has been opened before the offset, and its text is still to come. */
 export function isDocumentPending(offset: number, script: Script): boolean {
-  const documents = script.nodes("HereDoc");
-  return (lastUpTo(documents, offset - 1, ({ pos }) => pos)?.body.pos ?? 0) > offset;
+  return (lastUpTo(script.nodes("HereDoc"), offset - 1, ({ pos }) => pos)?.body.pos ?? 0) > offset;
 }
 
 /** Hands a here-document, as it is written, to `owner` at a later offset. The caller removes its old operator. */

@@ -15,6 +15,7 @@ import { optionsOf, statusReadAfter } from "../analysis/state/index.ts";
 import { isDeclarer } from "../analysis/symbols/index.ts";
 import { bashSyntaxIn } from "../syntax/bash-syntax.ts";
 import { parentOf } from "../syntax/nodes.ts";
+import { isWholeStatement } from "../syntax/search.ts";
 import { commandName } from "../syntax/words.ts";
 import { inBraces, writeCode } from "./code.ts";
 import { type Edit, replace } from "./edit.ts";
@@ -66,12 +67,12 @@ function fitted(
     const name = commandName(inner);
     if (name === "exec" && isRedirected)
       objections.refuse({ text: "eval undoes its own redirections, and exec would keep them", at: span });
-    if (facts.dialect === "sh" && isDeclarer(name))
-      objections.doubt(
-        /[^"]\$/.test(inner.args.map(({ text }) => text).join(" "))
-          ? { text: "older dash splits the values of a declaration", at: span }
-          : undefined,
-      );
+    if (
+      facts.dialect === "sh" &&
+      isDeclarer(name) &&
+      /[^"]\$/.test(inner.args.map(({ text }) => text).join(" "))
+    )
+      objections.doubt({ text: "older dash splits the values of a declaration", at: span });
     const readsRedirected =
       inner.redirects.length > 0 ||
       script.nodes("CommandExpansion").length + script.nodes("ProcessSubstitution").length > 0;
@@ -89,8 +90,7 @@ function fitted(
     }
     if (statusReadAfter(command, "PIPESTATUS", facts))
       objections.doubt({ text: "PIPESTATUS would now show the stages of this code", at: span });
-    const standsAlone =
-      owner?.type === "Statement" && !owner.background && !script.root.commands.at(-1)?.background;
+    const standsAlone = isWholeStatement(command) && !script.root.commands.at(-1)?.background;
     const joinsPipe = owner?.type === "Pipeline" && !owner.operators.includes("|&");
     const fits = standsAlone || (isPlainPipe && (owner?.type === "AndOr" || joinsPipe));
     if (fits && !isRedirected && command.prefix.length === 0) return written;

@@ -39,3 +39,8 @@ export function processSubstitution(
   const misread = parsed && misreadByOldBash(parsed, "<(…)", facts);
   return { text, doubt: misread ? { text: misread, at } : undefined };
 }
+
+/** The code of such backticks is not their text, so it cannot be moved as it is written. */
+export function hasEscapesInBackticks({ text }: { readonly text: string }): boolean {
+  return text.startsWith("`") && text.includes("\\");
+}

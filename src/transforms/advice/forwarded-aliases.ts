@@ -10,9 +10,8 @@ export function* findForwardedAliases(facts: Facts): Iterable<Left> {
   if (aliasesOf(facts).length === 0) return;
   const runners = facts.script.commandsNamed("").filter(runsArguments);
   for (const runner of new Set(runners.flatMap((command) => scopeOf(command)?.name.value ?? []))) {
-    for (const {
-      args: [word],
-    } of facts.script.commandsNamed(runner)) {
+    for (const { args } of facts.script.commandsNamed(runner)) {
+      const [word] = args;
       const alias = aliasNamed(literalOf(word) ?? "", facts);
       if (!word || !alias) continue;
       const text = `${runner} runs its arguments, where the alias ${alias.name} is not expanded; make it a function`;

@@ -58,14 +58,7 @@ function scopesThatSetGlobals(facts: Facts): Set<Scope> {
 
 /** A subshell is also the way to keep a value to oneself: `(IFS=:; …)`, `(export CC=gcc; make)`, a working variable. */
 function isResult({ name, kind, node, isLocal, flags }: Definition, extent: Span, facts: Facts): boolean {
-  if (
-    kind === "environment" ||
-    kind === "unset" ||
-    kind === "declaration" ||
-    kind === "for" ||
-    kind === "default"
-  )
-    return false;
+  if (["environment", "unset", "declaration", "for", "default"].includes(kind)) return false;
   if (isLocal || flags.includes("x") || name === "IFS" || name === "_" || variablesOf(facts).exportOf(name))
     return false;
   if (isReadIn(name, node, facts) || (node.type === "Assignment" && node.append))

@@ -28,7 +28,7 @@ export function* findUnsetOperands(facts: Facts): Iterable<Left> {
       if (invocation.traits?.input !== "bare" || file !== at || more || !isNeverSet(name, facts)) continue;
       const eats = isInReadLoop(command, facts);
       const meant = [...variables.definedNames()].find((other) => looksAlike(name, other));
-      if ((!eats && !meant) || (!eats && standardInputOf(command))) continue;
+      if (!eats && (!meant || standardInputOf(command))) continue;
       const symptom = `${invocation.name} gets no file, and ${eats ? "swallows the loop's input" : "waits for standard input"}`;
       const text = `${name} is never set, so ${symptom}${meant ? `; ${meant} may be meant` : ""}`;
       yield {

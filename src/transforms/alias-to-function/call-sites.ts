@@ -6,7 +6,7 @@ import { variablesOf } from "../../analysis/symbols/index.ts";
 import { descriptorOf } from "../../syntax/control.ts";
 import { type CommandArgument, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { nodesInside } from "../../syntax/search.ts";
+import { isWholeStatement, nodesInside, parametersIn } from "../../syntax/search.ts";
 import { isParameter, parameterName } from "../../syntax/words.ts";
 import type { FunctionBody } from "./function-body.ts";
 import type { Call } from "./surroundings.ts";
@@ -32,7 +32,7 @@ function differenceAt({ command, owner }: Call, body: FunctionBody, facts: Facts
   const place = owner?.command ?? command;
   const isList =
     second !== undefined || first?.command.type === "AndOr" || body.endsInBackground || tail !== "";
-  const isAlone = above?.type === "Statement" && !above.background;
+  const isAlone = isWholeStatement(command);
   const isDressed = command.prefix.length + command.redirects.length > 0;
   if (isList && (!isAlone || isDressed))
     return "a call's pipe, redirection or && applies to part of the body only";
@@ -58,8 +58,7 @@ function differenceAt({ command, owner }: Call, body: FunctionBody, facts: Facts
     return "a call's redirection comes after the body's, and would come before";
   if (command.redirects.length > 0 && source.nodes("Command").some((each) => builtinOf(each) === "exec"))
     return "a call's redirection lasts through exec, and would end with the function";
-  const expands = source.nodes("SimpleExpansion").length + source.nodes("ParameterExpansion").length > 0;
-  if (command.prefix.length > 0 && expands)
+  if (command.prefix.length > 0 && parametersIn(source).length > 0)
     return "a call's assignment would be seen by the body's expansions";
 
   if (quietFailureAtEndOf(source.root.commands.at(-1)) && optionsOf(facts).mayBeOn("errexit", place))

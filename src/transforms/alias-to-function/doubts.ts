@@ -8,6 +8,7 @@ import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
 import { descriptorOf } from "../../syntax/control.ts";
 import type { Command } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { commandName, parameterName } from "../../syntax/words.ts";
 import { differsAtACall } from "./call-sites.ts";
 import type { Alias } from "./definition.ts";
@@ -74,7 +75,7 @@ function seesItsFrame(body: Script): Reason | undefined {
     .map(builtinOf)
     .find((name) => name === "eval" || name === "source" || name === ".");
   if (runner) return { text: `what ${runner} runs would be inside a function, where declare makes locals` };
-  const variable = [...body.nodes("SimpleExpansion"), ...body.nodes("ParameterExpansion")]
+  const variable = parametersIn(body)
     .map(parameterName)
     .find((name) => /^(FUNCNAME|LINENO|BASH_(SOURCE|LINENO|COMMAND|ARG[CV])|PIPESTATUS|_)$/.test(name));
   return variable === undefined

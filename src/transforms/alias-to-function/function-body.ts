@@ -4,6 +4,7 @@ import { commentsBetween, textAfter } from "../../fixes/layout.ts";
 import type { Command, Node, ParameterPart, Statement } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import type { Script } from "../../syntax/script.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { commandName, parameterName, solePart } from "../../syntax/words.ts";
 
 /** What goes between a function's braces. */
@@ -92,9 +93,7 @@ type Parameter = ParameterPart | Extract<Node, { type: "For" }>;
 
 function parametersOf(body: Script): Parameter[] {
   return [
-    ...[...body.nodes("SimpleExpansion"), ...body.nodes("ParameterExpansion")].filter((part) =>
-      /^([1-9]\d*|[@*#])$/.test(parameterName(part)),
-    ),
+    ...parametersIn(body).filter((part) => /^([1-9]\d*|[@*#])$/.test(parameterName(part))),
     ...body.nodes("For").filter(({ wordlist }) => wordlist === undefined),
   ].filter((node) => !scopeOf(node));
 }

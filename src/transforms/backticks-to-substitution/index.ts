@@ -50,11 +50,8 @@ function convert(at: Backticks, script: Script, facts: Facts): Finding {
   const code = unescape(written, parentOf(at)?.type === "DoubleQuoted" && !inQuotedOperand(at));
   // `$((` would start arithmetic, and `EOF)` does not end a here-document.
   const open = code.startsWith("(") ? "$( " : "$(";
-  const close = parseIf(code, "<<")
-    ?.nodes("HereDoc")
-    .some(({ closing }) => closing?.end === code.length)
-    ? "\n)"
-    : ")";
+  const documents = code.includes("<<") ? parseCode(code)?.nodes("HereDoc") : undefined;
+  const close = documents?.some(({ closing }) => closing?.end === code.length) ? "\n)" : ")";
   const parsed = parseCode(`: ${open}${code}${close}`);
   if (!parsed || parsed.nodes("CommandExpansion")[0]?.end !== parsed.text.length) {
     const text =
@@ -70,10 +67,6 @@ function convert(at: Backticks, script: Script, facts: Facts): Finding {
   const doubt = disputedQuote(at, written) ?? misreadInSubstitution(parsed, facts);
   const unsafeBecause: Reason | undefined = doubt === undefined ? undefined : { text: doubt, at };
   return { at, message, edits, unsafeBecause };
-}
-
-function parseIf(code: string, needle: string): Script | undefined {
-  return code.includes(needle) ? parseCode(code) : undefined;
 }
 
 function unescape(written: string, inDoubleQuotes: boolean): string {

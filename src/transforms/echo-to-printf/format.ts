@@ -1,6 +1,9 @@
 import type { Dialect } from "../../syntax/dialect.ts";
 import { quoteLiteral } from "../../syntax/words.ts";
 
+/** `%b` decodes these, and `echo -e` prints them as they are. */
+export const OCTAL = /\\[1-7]/;
+
 export interface Format {
   readonly text: string;
   /** It held `\c`, which ends the output there. */

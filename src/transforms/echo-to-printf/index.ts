@@ -9,6 +9,7 @@ import { nodesInside } from "../../syntax/search.ts";
 import { expandsToEachElement, isPattern, literalTextOf, wordPieces } from "../../syntax/word-pieces.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 import type { Finding, Transform } from "../transform.ts";
+import { OCTAL } from "./format.ts";
 import { possibleMock, redefinition } from "./redefinition.ts";
 import { type Echo, splits, withTextInFormat, withWordsKept } from "./rewrites.ts";
 
@@ -115,17 +116,15 @@ function unknownWords(command: Command, { head, words }: Echo, facts: Facts): Re
   for (const piece of words.flatMap(wordPieces)) {
     if (typeof piece === "string") continue;
     const { part } = piece;
-    if (isPattern(part)) return { text: `${excerpt(part.text)} makes an unknown number of words`, at: part };
-    if (!expandsToEachElement(part)) continue;
-    if (!/^\$\{?(@|!?\w+\[@\])[^@$]*$/.test(part.text))
+    const isList = expandsToEachElement(part);
+    if (isPattern(part) || (isList && !/^\$\{?(@|!?\w+\[@\])[^@$]*$/.test(part.text)))
       return { text: `${excerpt(part.text)} makes an unknown number of words`, at: part };
-    const changed = ifsChangeAt(command, facts);
+    const changed = isList && ifsChangeAt(command, facts);
     if (changed) return { ...changed, text: `${excerpt(part.text)} would be joined by a changed IFS` };
   }
   return undefined;
 }
 
-const OCTAL = /\\[1-7]/;
 const BACKSLASH = /\\/;
 
 /** dash's echo decodes backslashes with no `-e`, as bash's does under `xpg_echo`. */

@@ -5,7 +5,7 @@ import type { Span, Word, WordPart } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { expandsToEachElement, movesFreely, wordPieces } from "../../syntax/word-pieces.ts";
 import { partsOf } from "../../syntax/words.ts";
-import { endsInOpenEscape, escapedFormat, plainFormat, printfWith } from "./format.ts";
+import { OCTAL, endsInOpenEscape, escapedFormat, plainFormat, printfWith } from "./format.ts";
 
 export interface Echo {
   /** The name and the options. */
@@ -30,7 +30,7 @@ export function withTextInFormat(echo: Echo, script: Script, dialect: Dialect): 
   );
   if (!onOneLine || !data.every(movesFreely) || !words.every(readsWellInFormat)) return undefined;
   // `%b` also decodes `\1`, which `echo -e` prints as it is, so such text has to go in the format.
-  const needsFormat = pieces.some((piece) => escapes && typeof piece === "string" && /\\[1-7]/.test(piece));
+  const needsFormat = pieces.some((piece) => escapes && typeof piece === "string" && OCTAL.test(piece));
   const isLong =
     data.length > MAX_PLACEHOLDERS || (data.length > 0 && words.some(({ text }) => text.includes("\n")));
   if (isLong && !needsFormat) return undefined;

@@ -73,16 +73,9 @@ function withDefaultAssigned(evaluation: Evaluation): Evaluation | undefined {
   const command = soleSimpleCommand(script);
   const [word, more] = command?.name?.text === ":" && command.redirects.length === 0 ? command.args : [];
   const part = word?.type === "Word" && !more ? solePart(word) : undefined;
-  const operation =
-    part?.type === "ParameterExpansion" && !part.prefix && !part.index ? part.operation : undefined;
-  if (
-    !word ||
-    !part ||
-    operation?.type !== "Default" ||
-    !operation.operator.endsWith("=") ||
-    !isParameter(part)
-  )
-    return undefined;
+  if (!word || part?.type !== "ParameterExpansion" || part.prefix || part.index) return undefined;
+  const { operation } = part;
+  if (operation?.type !== "Default" || !operation.operator.endsWith("=")) return undefined;
   const sign = operation.pos + operation.operator.length - 1;
   const template = edited(evaluation.template, [
     { start: 0, end: word.pos, text: `${parameterName(part)}=` },
@@ -130,13 +123,11 @@ function readsOf({ command, template, code }: Evaluation, facts: Facts, objectio
       nameVariable = freshName(stemFor(part, command), new Set(nameVariables.values()), facts);
       nameVariables.set(name.word, nameVariable);
     }
-    if (part.type === "SimpleExpansion") reads.edits.push(replace(part, `\${!${nameVariable}}`));
-    else
-      reads.edits.push({
-        start: part.pos,
-        end: part.operation?.pos ?? part.end - 1,
-        text: `\${!${nameVariable}`,
-      });
+    reads.edits.push(
+      part.type === "SimpleExpansion"
+        ? replace(part, `\${!${nameVariable}}`)
+        : { start: part.pos, end: part.operation?.pos ?? part.end - 1, text: `\${!${nameVariable}` },
+    );
   }
   return reads;
 }

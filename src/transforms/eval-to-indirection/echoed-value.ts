@@ -5,8 +5,9 @@ import { optionsOf } from "../../analysis/state/index.ts";
 import { type Definition, isDeclarer, variablesOf } from "../../analysis/symbols/index.ts";
 import { separatorAt } from "../../fixes/code.ts";
 import { type Edit, insert, replace } from "../../fixes/edit.ts";
-import { type Command, type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
+import { isWholeStatement, substitutionOf } from "../../syntax/search.ts";
 import { commandName } from "../../syntax/words.ts";
 import { type Reads, assignmentsOf } from "./name-variables.ts";
 
@@ -17,10 +18,12 @@ export function withoutEcho(
   facts: Facts,
 ): Edit[] | undefined {
   const substitution = substitutionOf(command);
-  const printed = substitution && soleWordPrintedBy(code.script);
+  if (substitution?.type !== "CommandExpansion" || command.redirects.length + command.prefix.length > 0)
+    return undefined;
+  const printed = soleWordPrintedBy(code.script);
   const [, quote, read] = /^("?)(\$\{!(?:\w+|#)\})\1$/.exec(printed ?? "") ?? [];
   // An unset name ends only the subshell.
-  if (!substitution || !read || optionsOf(facts).mayBeOn("nounset", command)) return undefined;
+  if (!read || optionsOf(facts).mayBeOn("nounset", command)) return undefined;
   const [name = ""] = nameVariables.keys();
   if (name.includes("[") || (!quote && (read === "${!#}" || mayBeTidied(names.join("|"), facts))))
     return undefined;
@@ -33,14 +36,6 @@ export function withoutEcho(
     insert(owner.pos, assignmentsOf(nameVariables, owner).join(separator) + separator),
     replace(substitution, read),
   ];
-}
-
-/** The `$(…)` that holds this command and nothing else. */
-function substitutionOf(command: Command): Node | undefined {
-  const statement = command.redirects.length + command.prefix.length === 0 ? parentOf(command) : undefined;
-  const list = statement?.type === "Statement" ? parentOf(statement) : undefined;
-  const above = list?.type === "Script" && list.commands.length === 1 ? parentOf(list) : undefined;
-  return above?.type === "CommandExpansion" ? above : undefined;
 }
 
 function soleWordPrintedBy(code: Script): string | undefined {
@@ -56,14 +51,13 @@ function soleWordPrintedBy(code: Script): string | undefined {
 /** A statement of its own, such as `x=$(…)` or `local x="$(…)"`, ahead of which another can go. */
 function onlyAssigns(command: Command, substitution: Node): boolean {
   const [assignment, more] = [...command.prefix, ...command.suffix];
-  const statement = parentOf(command);
+
   return (
     (!command.name || isDeclarer(commandName(command))) &&
     !more &&
     assignment?.type === "Assignment" &&
     assignment.value.end - assignment.value.pos <= substitution.end - substitution.pos + '""'.length &&
-    statement?.type === "Statement" &&
-    !statement.background
+    isWholeStatement(command)
   );
 }
 

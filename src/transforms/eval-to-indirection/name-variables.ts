@@ -4,7 +4,8 @@ import { filesInSight } from "../../analysis/project/index.ts";
 import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
 import { separatorAt } from "../../fixes/code.ts";
 import { type Edit, replace } from "../../fixes/edit.ts";
-import { type Command, type ParameterPart, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { type Command, type ParameterPart, enclosing } from "../../syntax/nodes.ts";
+import { isWholeStatement } from "../../syntax/search.ts";
 
 /** `${!x}` needs the whole name in one variable. These are the new ones, by the word that each is given. */
 type NameVariables = ReadonlyMap<string, string>;
@@ -61,8 +62,6 @@ export function afterSetUp(
       at: span,
     });
   }
-  const owner = parentOf(command);
-  if (owner?.type !== "Statement" || owner.background)
-    return replace(span, `{ ${[...setUp, text].join("; ")}; }`);
+  if (!isWholeStatement(command)) return replace(span, `{ ${[...setUp, text].join("; ")}; }`);
   return replace(span, [...setUp, text].join(separatorAt(span.pos, script)));
 }

@@ -17,6 +17,7 @@ import type { Edit } from "../../fixes/edit.ts";
 import { inlineEval } from "../../fixes/inline-eval.ts";
 import { type Assignment, type ParameterPart, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { isParameter, parameterName } from "../../syntax/words.ts";
 import { afterSetUp, freshName } from "./name-variables.ts";
 import { computedName } from "./names.ts";
@@ -28,7 +29,7 @@ const nameOf = (mention: Mention): string =>
   mention.type === "Assignment" ? mention.name : parameterName(mention);
 
 export function mentionsIn(code: Script): Mention[] {
-  return [...code.nodes("Assignment"), ...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")]
+  return [...code.nodes("Assignment"), ...parametersIn(code)]
     .filter((mention) => PLACEHOLDER.test(nameOf(mention)))
     .toSorted((a, b) => a.pos - b.pos);
 }

@@ -1,7 +1,8 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { ifsChangeAt } from "../../analysis/state/index.ts";
 import { replace } from "../../fixes/edit.ts";
-import { type Command, enclosing, parentOf } from "../../syntax/nodes.ts";
+import { type Command, parentOf } from "../../syntax/nodes.ts";
+import { bareSubstitutionIn, substitutionOf } from "../../syntax/search.ts";
 import type { Finding } from "../transform.ts";
 
 /** A number without a leading zero, which would pad the others, or a value. */
@@ -12,14 +13,13 @@ const RANGE = new RegExp(String.raw`^echo \\?\{${END}\.\.${END}\\?\}$`);
 export function countWithSeq(command: Command, facts: Facts): Finding | undefined {
   const words = command.args.map(({ text }) => text.replaceAll('"', ""));
   const [, first, last] = RANGE.exec(words.join(" ")) ?? [];
-  const substitution = enclosing(command, "CommandExpansion");
+  const substitution = substitutionOf(command);
   const word = substitution && parentOf(substitution);
-  const owner = word?.type === "Word" && word.parts?.length === 1 ? parentOf(word) : undefined;
+  const owner = word?.type === "Word" && bareSubstitutionIn(word) ? parentOf(word) : undefined;
   // Only where the output is split are the lines of seq as good as the blanks of echo.
   const isSplit = owner?.type === "For" || owner?.type === "ArrayValue";
-  const isAlone = substitution?.script?.commands.every((statement) => statement.command === command);
-  if (!first || !last || !isSplit || !isAlone || facts.dialect === "sh" || ifsChangeAt(command, facts))
-    return undefined;
+
+  if (!first || !last || !isSplit || facts.dialect === "sh" || ifsChangeAt(command, facts)) return undefined;
   if (command.prefix.length + command.redirects.length > 0) return undefined;
   const ends = [first, last].map((end) => (end.startsWith("$") ? `"${end}"` : end));
   return {

@@ -11,7 +11,7 @@ import { type Command, type Node, type Word, enclosing, parentOf } from "../../s
 import { parseCode } from "../../syntax/parse.ts";
 import { isFileTest, testTermsOf } from "../../syntax/test-terms.ts";
 import { wordPieces } from "../../syntax/word-pieces.ts";
-import { isParameter } from "../../syntax/words.ts";
+import { isParameter, wordAround } from "../../syntax/words.ts";
 
 /**
  * Where a value ends up.
@@ -99,9 +99,8 @@ function stopAt({ node: part, facts, isShifted }: Copy, from: Stop): Stop | Use 
     (part.operation?.type === "Slice" || /[#/:].*~|#(\?|\*\/)/.test(part.text))
   )
     return ["handled", "the script handles the ~ itself"];
-  const above = parentOf(part);
-  const node = above?.type === "DoubleQuoted" ? parentOf(above) : above;
-  if (node?.type !== "Word") return ["literal", "it is written out as text"];
+  const node = wordAround(part);
+  if (!node) return ["literal", "it is written out as text"];
 
   const pieces = wordPieces(node);
   const index = pieces.findIndex((piece) => typeof piece !== "string" && piece.part === part);

@@ -10,6 +10,7 @@ import {
   parentOf,
 } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
+import { substitutionOf } from "../../syntax/search.ts";
 import { wordPieces } from "../../syntax/word-pieces.ts";
 import { isPlainParameter, parameterName } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
@@ -23,10 +24,9 @@ const CODE = /[$`*{]/;
 /** `$(eval echo $path)` runs the value as code, only to expand a `~` at its start. */
 export function* findEvalEchoes(script: Script, facts: Facts): Iterable<Finding> {
   for (const command of script.commandsNamed("eval")) {
-    const at = enclosing(command, "CommandExpansion");
-    const [statement, more] = at?.script?.commands ?? [];
+    const at = substitutionOf(command);
     const operand = operandOf(command);
-    if (!at || statement?.command !== command || more || operand === undefined) continue;
+    if (at?.type !== "CommandExpansion" || operand === undefined) continue;
     const message = `expand the ~ of ${excerpt(at.text)} without eval`;
 
     if (/^~(\/[\w./-]*)?$/.test(operand.text)) {

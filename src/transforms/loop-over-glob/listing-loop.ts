@@ -5,9 +5,10 @@ import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { optionsOf, pathSpelling } from "../../analysis/state/index.ts";
 import { type Edit, replace } from "../../fixes/edit.ts";
 import { prependTo } from "../../fixes/layout.ts";
+import { hasEscapesInBackticks } from "../../fixes/substitution.ts";
 import type { Command, For, Node, Word } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { nodesInside } from "../../syntax/search.ts";
+import { bareSubstitutionIn, nodesInside, substitutionOf } from "../../syntax/search.ts";
 import { commandName } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 import { type Listing, listingOf } from "./listing.ts";
@@ -15,12 +16,8 @@ import { type Listing, listingOf } from "./listing.ts";
 export function* findListingLoops(script: Script, facts: Facts): Iterable<Finding> {
   for (const loop of script.nodes("For")) {
     for (const word of loop.wordlist ?? []) {
-      const [part, rest] = word.parts ?? [];
-      if (part?.type !== "CommandExpansion" || rest) continue;
-      const [statement, more] = part.script?.commands ?? [];
-      const ls = statement && firstCommandOf(statement.command);
-      if (!ls || !/^((\/usr)?\/bin\/)?ls$/.test(commandName(ls) ?? "")) continue;
-      yield judge(loop, word, ls, statement.command === ls && !more, script, facts);
+      const ls = firstCommandOf(bareSubstitutionIn(word)?.script?.commands[0]?.command);
+      if (ls && /^((\/usr)?\/bin\/)?ls$/.test(commandName(ls) ?? "")) yield judge(loop, word, ls, facts);
     }
   }
 }
@@ -30,29 +27,33 @@ function firstCommandOf(node: Node | undefined): Command | undefined {
   return node?.type === "Command" ? node : undefined;
 }
 
-function judge(loop: For, at: Word, ls: Command, isAlone: boolean, script: Script, facts: Facts): Finding {
+function judge(loop: For, at: Word, ls: Command, facts: Facts): Finding {
   const message = `loop over a glob instead of ${excerpt(at.text)}`;
   const left = (text: string): Finding => ({ at, message, leftBecause: { text, at } });
-  if (!isAlone) return left("other commands work on the output of ls");
+  if (!substitutionOf(ls)) return left("other commands work on the output of ls");
   if (loop.wordlist?.length !== 1)
     return left("the loop has other words, which the guard for no match would skip");
   if (functionsOf(facts).calledBy(ls).length > 0) return left("ls is a function here");
   if (ls.prefix.length > 0) return left("ls runs with settings of its own");
-  if (at.text.startsWith("`") && at.text.includes("\\")) return left("its backticks hold escapes");
+  if (hasEscapesInBackticks(at)) return left("its backticks hold escapes");
   const option = optionsOf(facts).mayBeOn("noglob", loop) ?? optionsOf(facts).mayBeOn("failglob", loop);
   if (option) return { at, message, leftBecause: option };
-  const listing = listingOf(ls, loop, script, facts);
+  const listing = listingOf(ls, loop, facts);
   if (!("glob" in listing)) return { at, message, leftBecause: listing };
 
   const unsafeBecause = listing.doubt ?? movesAway(loop, listing, facts) ?? readAfter(loop, facts);
-  return { at, message, edits: [replace(at, listing.glob), ...guard(loop, listing, script)], unsafeBecause };
+  return {
+    at,
+    message,
+    edits: [replace(at, listing.glob), ...guard(loop, listing, facts.script)],
+    unsafeBecause,
+  };
 }
 
 /** ls also lists a symbolic link that leads nowhere, which `-e` alone would skip. */
 function guard({ name: { text: name }, body }: For, { stripsFolder }: Listing, script: Script): Edit[] {
   const [first] = body.commands;
-  if (!first) return [];
-  if (!stripsFolder && skipsMissing(first.command, name)) return [];
+  if (first && !stripsFolder && skipsMissing(first.command, name)) return [];
 
   const lines = [`[ -e "$${name}" ] || [ -L "$${name}" ] || continue`];
   if (stripsFolder) lines.push(`${name}=\${${name}##*/}`);

@@ -19,7 +19,7 @@ export interface Listing {
 }
 
 /** Returns the glob, or why there is none. */
-export function listingOf(ls: Command, loop: For, script: Script, facts: Facts): Listing | Reason {
+export function listingOf(ls: Command, loop: For, facts: Facts): Listing | Reason {
   const words = ls.args.filter((word) => word.type === "Word");
   const options = words.filter((word) => literalOf(word)?.startsWith("-"));
   const operands = words.filter((word) => !options.includes(word));
@@ -39,11 +39,11 @@ export function listingOf(ls: Command, loop: For, script: Script, facts: Facts):
     const doubt =
       (isMerged ? { text: "ls sorts the matches of all its patterns together", at: ls } : undefined) ??
       (namesFolders ? undefined : matchesFolders(first));
-    return { glob: operands.map((word) => script.textOf(word)).join(" "), stripsFolder: false, doubt };
+    return { glob: operands.map((word) => facts.script.textOf(word)).join(" "), stripsFolder: false, doubt };
   }
   if (!first || second || namesFolders)
     return { text: "ls is given neither patterns nor one folder", at: ls };
-  const listing = folderListing(first, loop, script, facts);
+  const listing = folderListing(first, loop, facts);
   return "glob" in listing ? { ...listing, doubt: listing.doubt ?? hidden } : listing;
 }
 
@@ -53,7 +53,7 @@ function matchesFolders(pattern: Word): Reason | undefined {
   return { text: `${excerpt(pattern.text)} may match folders, whose contents ls lists`, at: pattern };
 }
 
-function folderListing(folder: Word, loop: For, script: Script, facts: Facts): Listing | Reason {
+function folderListing(folder: Word, loop: For, facts: Facts): Listing | Reason {
   const pieces = wordPieces(folder);
   const shown = excerpt(folder.text);
   let doubt: Reason | undefined;
@@ -79,7 +79,11 @@ function folderListing(folder: Word, loop: For, script: Script, facts: Facts): L
     if (value.has(ABSENT | (UNSEEN & ~Trait.Required)))
       doubt ??= { text: `if ${shown} is empty, the loop would run over /*`, at: folder };
   }
-  return { glob: `${quotedExpansions(folder, script)}${endsInSlash ? "" : "/"}*`, stripsFolder: true, doubt };
+  return {
+    glob: `${quotedExpansions(folder, facts.script)}${endsInSlash ? "" : "/"}*`,
+    stripsFolder: true,
+    doubt,
+  };
 }
 
 function quotedExpansions(word: Word, script: Script): string {

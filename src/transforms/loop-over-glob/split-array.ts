@@ -6,37 +6,33 @@ import { fateOfStatus, ifsChangeAt, optionsOf } from "../../analysis/state/index
 import { printsOneLine } from "../../analysis/streams/index.ts";
 import { replace } from "../../fixes/edit.ts";
 import { commentsBetween } from "../../fixes/layout.ts";
+import { hasEscapesInBackticks } from "../../fixes/substitution.ts";
+import { isBackticks } from "../../syntax/backticks.ts";
 import { type Assignment, type Command, type CommandExpansionPart, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
+import { bareSubstitutionIn, isWholeStatement } from "../../syntax/search.ts";
 import { commandName } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 
 export function* findSplitArrays(script: Script, facts: Facts): Iterable<Finding> {
   for (const array of script.nodes("ArrayValue")) {
-    const { elements } = array;
-    const [part, rest] = elements.length === 1 ? (elements[0]?.parts ?? []) : [];
+    const part = array.elements.length === 1 ? bareSubstitutionIn(array.elements[0]) : undefined;
+    if (!part || facts.dialect !== "bash") continue;
     const assignment = parentOf(array);
     const command = assignment && parentOf(assignment);
-    if (part?.type !== "CommandExpansion" || rest || facts.dialect !== "bash") continue;
     if (assignment?.type === "Assignment" && command?.type === "Command")
-      yield judge(assignment, command, part, script, facts);
+      yield judge(assignment, command, part, facts);
   }
 }
 
-function judge(
-  at: Assignment,
-  command: Command,
-  part: CommandExpansionPart,
-  script: Script,
-  facts: Facts,
-): Finding {
+function judge(at: Assignment, command: Command, part: CommandExpansionPart, facts: Facts): Finding {
   const { name, append } = at;
   const message = `fill ${name} with mapfile`;
-  const leftBecause = noMapfile(at, command, part, script, facts);
+  const leftBecause = noMapfile(at, command, part, facts);
   if (leftBecause) return { at, message, leftBecause };
 
   const mapfile = `mapfile -t ${append ? `-O "\${#${name}[@]}" ` : ""}${name} < <(`;
-  const opening = part.pos + (part.text.startsWith("`") ? 1 : 2);
+  const opening = part.pos + (isBackticks(part) ? 1 : 2);
   const edits = [
     replace({ pos: at.pos, end: opening }, command.name ? `${name}; ${mapfile}` : mapfile),
     replace({ pos: part.end - 1, end: at.end }, ")"),
@@ -55,30 +51,28 @@ function noMapfile(
   at: Assignment,
   command: Command,
   part: CommandExpansionPart,
-  script: Script,
   facts: Facts,
 ): Reason | undefined {
+  const { script } = facts;
   const because = (text: string): Reason => ({ text, at });
   if (!facts.hasBash(4, 0))
     return because("mapfile needs bash 4, and neither the script nor the config rules out 3.2");
-  const [last] = stagesOf(part).slice(-1);
+  const last = stagesOf(part).at(-1);
   if (last?.type === "Command" && printsOneLine(invocationOf(last)))
     return because(`${commandName(last)} prints its words on one line`);
   if (!part.script?.commands.length || /^(\$\(|`)\s*</.test(part.text)) return because("it runs no command");
   if (commentsBetween(at.pos, part.pos, script).length + commentsBetween(part.end, at.end, script).length > 0)
     return because("a comment would be lost");
-  if (part.text.startsWith("`") && part.text.includes("\\")) return because("its backticks hold escapes");
+  if (hasEscapesInBackticks(part)) return because("its backticks hold escapes");
   if (at.index) return because("it sets one element");
   if (!command.name)
     return command.prefix.length > 1 ? because("it shares its command with others") : undefined;
 
-  const statement = parentOf(command);
   const isPlain =
     /^(local|declare|typeset)$/.test(command.name.text) &&
     command.suffix.every((item) => item === at || (item.type === "Word" && item.text === "-a")) &&
     command.suffix.at(-1) === at &&
-    statement?.type === "Statement" &&
-    !statement.background;
+    isWholeStatement(command);
   // `local a; mapfile …` would hide the outer a from the command.
   return isPlain && !isReadIn(at.name, part, facts) && !at.append
     ? undefined

@@ -7,9 +7,10 @@ import { ownInputOf, printsOneLine, unusedDescriptor } from "../../analysis/stre
 import { type Edit, insert, replace } from "../../fixes/edit.ts";
 import { hereDocument } from "../../fixes/here-document.ts";
 import { commentsBetween, prependTo } from "../../fixes/layout.ts";
-import { processSubstitution } from "../../fixes/substitution.ts";
+import { hasEscapesInBackticks, processSubstitution } from "../../fixes/substitution.ts";
 import { isBackticks } from "../../syntax/backticks.ts";
 import type { CommandExpansionPart, For, Node } from "../../syntax/nodes.ts";
+import { bareSubstitutionIn } from "../../syntax/search.ts";
 import type { Finding, Transform } from "../transform.ts";
 
 export const loopOverLines: Transform = {
@@ -34,9 +35,8 @@ export const loopOverLines: Transform = {
   *find(script, facts) {
     for (const loop of script.nodes("For")) {
       const [word, more] = loop.wordlist ?? [];
-      const [part, rest] = word?.parts ?? [];
-      if (part?.type === "CommandExpansion" && !more && !rest && mayPrintLines(stagesOf(part)))
-        yield judge(loop, part, facts);
+      const part = more ? undefined : bareSubstitutionIn(word);
+      if (part && mayPrintLines(stagesOf(part))) yield judge(loop, part, facts);
     }
   },
 };
@@ -60,7 +60,7 @@ function judge(loop: For, at: CommandExpansionPart, facts: Facts): Finding {
   const kind = whatIsListedBy(stages) === "names" ? "tidy" : "risk";
   const match = { at, message: `read ${excerpt(at.text)} line by line`, kind } as const;
   const left = (text: string): Finding => ({ ...match, leftBecause: { text, at } });
-  if (isBackticks(at) && at.text.includes("\\"))
+  if (hasEscapesInBackticks(at))
     return left("its backticks hold escapes; run backticks-to-substitution first");
   if (commentsBetween(loop.pos, at.pos, script).length > 0 || !script.text.endsWith("done", loop.end))
     return left("the loop is not spelled as for … in …; do … done");

@@ -4,6 +4,7 @@ import { variablesOf } from "../../analysis/symbols/index.ts";
 import { bashSyntaxIn } from "../../syntax/bash-syntax.ts";
 import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { commandName, isName, isPlainParameter, parameterName } from "../../syntax/words.ts";
 
 const BASH_VARIABLES = /^(BASH_SOURCE|BASH_REMATCH|BASHPID|EUID|FUNCNAME|OSTYPE|PIPESTATUS|SECONDS|UID)$/;
@@ -19,7 +20,6 @@ const BASH_ARGUMENTS: Readonly<Record<string, RegExp>> = {
 
 /** What dash cannot run: bash's grammar, and its own builtins, options and variables. */
 export function bashOnlyIn(script: Script, facts: Facts): Node[] {
-  const parameters = [...script.nodes("SimpleExpansion"), ...script.nodes("ParameterExpansion")];
   return [
     ...bashSyntaxIn(script).filter((node) => !isAlsoPosix(node)),
     ...script.nodes("Function").filter(({ name, pos }) => pos === name.pos && !isName(name.text)),
@@ -36,7 +36,7 @@ export function bashOnlyIn(script: Script, facts: Facts): Node[] {
         ({ value }) =>
           /^\$?\{?RANDOM\}?$/.test(value) && variablesOf(facts).definitionsOf("RANDOM").length === 0,
       ),
-    ...parameters.filter((part) => {
+    ...parametersIn(script).filter((part) => {
       const name = parameterName(part);
       if (!BASH_VARIABLES.test(name) || !isPlainParameter(part)) return false;
       return (

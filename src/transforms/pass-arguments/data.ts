@@ -6,7 +6,7 @@ import {
   whereWritten,
   wordCountOf,
 } from "../../analysis/code-strings/index.ts";
-import { invocationOf, operandsOf } from "../../analysis/commands/index.ts";
+import { invocationOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { Trait, valuesOf } from "../../analysis/values/index.ts";
@@ -78,7 +78,7 @@ function isInPlaceOfOneWord(splice: Splice): boolean {
   if (splice.quotes !== "none" || !isWholeWord(splice) || owner?.type !== "Command") return true;
   const invocation = invocationOf(owner);
   // `cp {}` needs two words from each line.
-  if (invocation.traits?.destination && operandsOf(invocation).length === 1) return false;
+  if (invocation.traits?.destination && invocation.operands.length === 1) return false;
   return /^(one|paths?|pattern|value)$/.test(invocation.roles.get(splice.word) ?? "");
 }
 

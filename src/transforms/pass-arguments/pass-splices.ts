@@ -22,6 +22,7 @@ import { type CommandArgument, parentOf } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { quoteCode } from "../../syntax/quoting.ts";
 import { Script } from "../../syntax/script.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { isQuoted, literalOf, parameterName, quoteLiteral } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 import { isArgumentList, isHarmless, judgeSplice, takesAsOneWord } from "./data.ts";
@@ -176,9 +177,7 @@ function withPathsQuoted(template: Template): Template {
 /** What in the code would notice arguments from number `first` on. */
 function usesArguments(code: Script, first: number): string | undefined {
   const notices = (name: string): boolean => /^[@*#]$/.test(name) || Number(name) >= first;
-  const part = [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")].find(
-    (each) => notices(parameterName(each)) && !scopeOf(each),
-  );
+  const part = parametersIn(code).find((each) => notices(parameterName(each)) && !scopeOf(each));
   return (
     part?.text ??
     code.nodes("ArithmeticWord").find(({ value }) => /\$\{?[\d#]/.test(value))?.value ??

@@ -1,5 +1,5 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
-import { invocationOf, operandsOf, printsOneNameALine, traitsOf } from "../../analysis/commands/index.ts";
+import { invocationOf, printsOneNameALine, traitsOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { type Command, type CommandArgument, type Node, type Word, parentOf } from "../../syntax/nodes.ts";
@@ -147,10 +147,9 @@ function doubtOfRunner(
 
 function loginString(command: Command): LoginString | undefined {
   const invocation = invocationOf(command);
-  const { name, args } = invocation;
+  const { name, args, operands } = invocation;
   let word: CommandArgument | undefined;
   if (name === "ssh") {
-    const operands = operandsOf(invocation);
     word = operands.length === 2 && operands[1] === args.at(-1) ? operands[1] : undefined;
   } else if (name === "su" || name === "runuser") {
     const option = args.findIndex(({ text }) => /^(-[lmp]*c|--command)$/.test(text));

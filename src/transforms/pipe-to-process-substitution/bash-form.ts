@@ -13,12 +13,7 @@ import { newLocalsFor } from "./locals.ts";
 import { carriesFailure, disturbsProducer } from "./producer.ts";
 
 /** `done < <(producer)`. Where the producer's failure counted, it still does. */
-export function bashForm(
-  piped: PipedReader,
-  effects: Effects,
-
-  facts: Facts,
-): Form | Reason {
+export function bashForm(piped: PipedReader, effects: Effects, facts: Facts): Form | Reason {
   const { pipeline, producer } = piped;
   const { script } = facts;
   const code = script.textOf(producer) + (pipeline.operators.at(-1) === "|&" ? " 2>&1" : "");

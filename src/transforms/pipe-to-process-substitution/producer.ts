@@ -5,7 +5,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { errorTrapOf, fateOfStatus, mayRunInCondition, optionsOf } from "../../analysis/state/index.ts";
 import { type PipedReader, cannotFail, endlessPartOf } from "../../analysis/streams/index.ts";
-import type { Node } from "../../syntax/nodes.ts";
+import type { CompoundList, Node } from "../../syntax/nodes.ts";
 import { commandName } from "../../syntax/words.ts";
 import { cite } from "./doubts.ts";
 
@@ -63,11 +63,7 @@ export function outlastedByProducer(
 }
 
 /** `while read x && [ "$x" != end ]` may stop before the input does. */
-function extraCondition({
-  commands,
-}: {
-  readonly commands: readonly { readonly command: Node }[];
-}): Node | undefined {
+function extraCondition({ commands }: CompoundList): Node | undefined {
   const last = commands.at(-1)?.command;
   const isPlain = last?.type === "Command" || (last?.type === "AndOr" && !last.operators.includes("&&"));
   return commands.length === 1 && isPlain ? undefined : last;

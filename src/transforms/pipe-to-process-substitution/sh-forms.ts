@@ -53,11 +53,8 @@ export function shForm(
 
 /** `cat <<EOF | while …` gives `done <<EOF`. */
 function fromOwnDocument(piped: PipedReader, { script }: Facts): Form | undefined {
-  const {
-    producers: [cat, more],
-    producer,
-    stage,
-  } = piped;
+  const { producers, producer, stage } = piped;
+  const [cat, more] = producers;
   const [document, other] =
     cat?.type === "Command" && commandName(cat) === "cat" ? [...cat.prefix, ...cat.suffix] : [];
   if (more || other || document?.type !== "HereDoc" || script.lines.endOfLine(producer.pos) < stage.pos)

@@ -1,10 +1,5 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
-import {
-  type Invocation,
-  invocationOf,
-  operandsOf,
-  printsOneNameALine,
-} from "../../analysis/commands/index.ts";
+import { hasOption, invocationOf, printsOneNameALine } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { ifsChangeAt } from "../../analysis/state/index.ts";
 import { type StandardInput, standardInputOf } from "../../analysis/streams/index.ts";
@@ -43,8 +38,8 @@ export const rawRead: Transform = {
         yield { at: command, message: "add -r to read", leftBecause };
         continue;
       }
-      const input = flagsOf(invocation).includes("u") ? undefined : standardInputOf(command);
-      if (invocation.word && !flagsOf(invocation).includes("r")) {
+      const input = hasOption(invocation, "u") ? undefined : standardInputOf(command);
+      if (invocation.word && !hasOption(invocation, "r")) {
         const unsafeBecause = meantEscapes(command, input, facts);
         yield {
           at: command,
@@ -58,17 +53,11 @@ export const rawRead: Transform = {
   },
 };
 
-/** The letters of its options, less a value that is joined to one, as in `-pEnter`. */
-function flagsOf({ args, roles }: Invocation): string {
-  const options = args.filter((word) => roles.get(word) === "option");
-  return options.map(({ text }) => /^["']?-([ers]*[adinNptu]?)/.exec(text)?.[1] ?? "").join("");
-}
-
 function* keepBlanks(command: Command, input: StandardInput | undefined, facts: Facts): Iterable<Finding> {
   const invocation = invocationOf(command);
-  const [variable, second] = operandsOf(invocation);
+  const [variable, second] = invocation.operands;
   const name = literalOf(variable);
-  if (!variable || name === undefined || second || /[anNpe]/.test(flagsOf(invocation))) return;
+  if (!variable || name === undefined || second || hasOption(invocation, "anNpe")) return;
   const clause = enclosing(command, "While")?.clause;
   if (!clause || command.pos < clause.pos || command.end > clause.end) return;
   const setsIfs = command.prefix.some((item) => item.type === "Assignment" && item.name === "IFS");

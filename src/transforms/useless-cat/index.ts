@@ -18,6 +18,7 @@ import {
   enclosing,
   parentOf,
 } from "../../syntax/nodes.ts";
+import { isWholeStatement, substitutionOf } from "../../syntax/search.ts";
 import { solePart } from "../../syntax/words.ts";
 import type { Finding, Transform } from "../transform.ts";
 import { hasOwnInput, movesIntoThisShell, noticesAFile, readsPipeStatus } from "./reader.ts";
@@ -80,11 +81,13 @@ function fromPipeline(pipeline: Pipeline, at: Command, file: Word, facts: Facts)
 
 /** The `< <(cat f)` that holds nothing but this command. */
 function redirectFedBy(cat: Command): Redirect | undefined {
-  const redirect = enclosing(cat, "Redirect");
-  const part = redirect?.operator === "<" && redirect.target ? solePart(redirect.target) : undefined;
-  if (part?.type !== "ProcessSubstitution" || part.operator !== "<") return undefined;
-  const [statement, more] = part.script?.commands ?? [];
-  return statement?.command === cat && !statement.background && !more ? redirect : undefined;
+  const part = substitutionOf(cat);
+  if (part?.type !== "ProcessSubstitution" || part.operator !== "<" || !isWholeStatement(cat))
+    return undefined;
+  const redirect = enclosing(part, "Redirect");
+  return redirect?.operator === "<" && redirect.target && solePart(redirect.target) === part
+    ? redirect
+    : undefined;
 }
 
 function fromSubstitution(redirect: Redirect, at: Command, file: Word, facts: Facts): Finding {
