@@ -86,3 +86,18 @@ test("a script that only gets quotes is analysed once", async () => {
   expect(output).toContain('mkdir "$file"');
   expect(analyses.size).toBe(1);
 });
+
+test.each([
+  ["in a sourced file", ". ./lib.sh", 1],
+  ["of its own", "keep() { rm -- $1; }", 2],
+])("quoting what is passed to a function %s, as in `%s`, takes %i analyses", async (_, definition, count) => {
+  const asked = vi.spyOn(Facts.prototype, "once");
+  const { output } = await rewrite(`#!/bin/bash\n${definition}\nfile="my notes.txt"\nkeep $file\n`, {
+    filename: "a.sh",
+    readFile: () => "keep() { rm -- $1; }\n",
+  });
+  const analyses = new Set(asked.mock.contexts.filter(({ isRelated }) => !isRelated));
+  asked.mockRestore();
+  expect(output).toContain('keep "$file"');
+  expect(analyses.size).toBe(count);
+});

@@ -1,6 +1,7 @@
 import type { Word } from "../../syntax/nodes.ts";
 import { isPattern } from "../../syntax/word-pieces.ts";
 import { isParameter, partsOf, solePart } from "../../syntax/words.ts";
+import { functionsOf } from "../calls/index.ts";
 import type { Facts } from "../facts.ts";
 import type { WordRole } from "../roles/index.ts";
 import { givesElements } from "../symbols/index.ts";
@@ -24,11 +25,17 @@ export function quotesKeepFacts(
 }
 
 /** A loop's variable, an array or a function gets what the word splits into: `f="my notes"; keep $f`. */
-function changesFields(word: Word, { kind }: WordRole, facts: Facts): boolean {
-  if (kind !== "list" && kind !== "parameter") return false;
+function changesFields(word: Word, role: WordRole, facts: Facts): boolean {
+  // What is known of a function in another file does not depend on the calls in this one.
+  const reachesOwnFunction =
+    role.kind === "parameter" &&
+    functionsOf(facts)
+      .calledBy(role.call)
+      .some((callee) => callee.facts === facts);
+  if (role.kind !== "list" && !reachesOwnFunction) return false;
   const sole = solePart(word);
   if ((sole && isParameter(sole) && givesElements(sole, facts)) || partsOf(word).some(isPattern))
     return false;
   const value = valuesOf(facts).ofWord(word);
-  return !(kind === "list" ? isOneField(value) : isOneArgument(value));
+  return !(role.kind === "list" ? isOneField(value) : isOneArgument(value));
 }
