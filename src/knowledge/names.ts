@@ -74,3 +74,18 @@ export const SET_UP_FUNCTIONS =
 
 /** Words in the names of exit codes that a library defines: `EX_USAGE`, `STATE_OK`, `APP_ERR_CONFIG`. */
 export const STATUS_WORDS = "err error success failure failed ok ex e state running";
+
+/** What a counter or a flag starts as. */
+export const STARTING_VALUE = /^(-?\d+|true|false|yes|no|y|n|on|off|none|unknown)$/i;
+
+/** How the status of `exit` or `return` is spelled when it means success. */
+export const SUCCESS_STATUS = /^(0|\$(\w+_)?(SUCCESS|OK|TRUE))$/;
+
+/** How any other status is spelled when it means failure. */
+export const FAILURE_STATUS = /^(\d+|\$(\w+_)?(E|ERR|ERROR|FAIL|FAILURE|FALSE)(_\w+)?)$/;
+
+/** A long option that the table may lack, and whose value is a pattern: `--exclude-dir`. */
+export const PATTERN_OPTION = /^--[\w-]*(clude|ignore|hide|glob|filter|pattern|match|name|wildcard)[\w-]*$/;
+
+/** What a test framework calls the helper that replaces a command. */
+export const MOCKING_FUNCTION = /fake|mock|stub/i;

@@ -20,13 +20,21 @@ export const NETWORK: CommandTable = {
     with: { "-n -f -N -G -O -V -Q": { input: "none" }, "-t": { asksForTerminal: true } },
   },
   rsh: { ...REMOTE_SHELL, takes: { one: "-l" }, with: { "-n": { input: "none" } } },
-  scp: { operands: ["paths"], destination: true, needsOperands: 2, expandsTilde: true, takes: COPY_OPTIONS },
+  scp: {
+    takesHostPaths: true,
+    operands: ["paths"],
+    destination: true,
+    needsOperands: 2,
+    expandsTilde: true,
+    takes: COPY_OPTIONS,
+  },
   sftp: { input: "data", isRemote: true, expandsTilde: true, takes: { ...COPY_OPTIONS, path: "-i -F -b" } },
   "ssh-keygen": { takes: { path: "-f -s", one: "-a -b -C -E -F -I -m -n -N -O -P -R -t -V" } },
   "ssh-keyscan": { takes: { one: "-p -t -T", path: "-f" } },
   "ssh-copy-id": { takes: { one: "-p -o" } },
   "ssh-add": { operands: ["paths"], worksBare: true, takes: { one: "-E -e -s -t" } },
   rsync: {
+    takesHostPaths: true,
     operands: ["paths"],
     destination: true,
     takes: {

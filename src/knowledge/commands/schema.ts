@@ -167,6 +167,8 @@ export interface CommandTraits extends Behaviour {
   readonly builtin?: true;
   /** It is a shell like sh, which takes `-c CODE [NAME [ARGUMENT…]]`. */
   readonly isShell?: true;
+  /** It runs other code in this shell, with the same function frame and arguments. */
+  readonly runsCodeHere?: true;
   readonly language?: Language;
   /**
    * How options are spelled, if not as `-xvf file`, `-ffile` and `--file=file`.
@@ -194,6 +196,10 @@ export interface CommandTraits extends Behaviour {
   readonly stopsReading?: string;
   /** It expands a `~` in a path that an option gives it. */
   readonly expandsTilde?: true;
+  /** An operand may be `host:path`, in which the other host expands a pattern. */
+  readonly takesHostPaths?: true;
+  /** An argument that bash's builtin takes and dash's refuses. */
+  readonly dashRefuses?: RegExp;
 }
 
 /** A key holds all the names that share an entry, with blanks between them. */

@@ -1,10 +1,11 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
-import { builtinOf, destroys, invocationOf } from "../../analysis/commands/index.ts";
+import { builtinOf, destroys, invocationOf, traitsOf } from "../../analysis/commands/index.ts";
 import { destructionIn, destructionLedToBy, wakes } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { optionsOf, switchesIn } from "../../analysis/state/index.ts";
 import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
+import { DESCRIBES_FRAME } from "../../knowledge/variables.ts";
 import { descriptorOf } from "../../syntax/control.ts";
 import type { Command } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
@@ -73,11 +74,11 @@ function seesItsFrame(body: Script): Reason | undefined {
   const runner = body
     .nodes("Command")
     .map(builtinOf)
-    .find((name) => name === "eval" || name === "source" || name === ".");
+    .find((name) => traitsOf(name)?.runsCodeHere);
   if (runner) return { text: `what ${runner} runs would be inside a function, where declare makes locals` };
   const variable = parametersIn(body)
     .map(parameterName)
-    .find((name) => /^(FUNCNAME|LINENO|BASH_(SOURCE|LINENO|COMMAND|ARG[CV])|PIPESTATUS|_)$/.test(name));
+    .find((name) => DESCRIBES_FRAME.test(name));
   return variable === undefined
     ? undefined
     : { text: `$${variable} would describe the function, not its caller` };

@@ -3,6 +3,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import { filesInSight } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { aliasNamed } from "../../analysis/symbols/index.ts";
+import { MOCKING_FUNCTION } from "../../knowledge/names.ts";
 import { literalTextOf } from "../../syntax/word-pieces.ts";
 import { commandName } from "../../syntax/words.ts";
 
@@ -26,7 +27,7 @@ export function possibleMock(facts: Facts): Reason | undefined {
     .find(
       (command) =>
         /^(echo|printf)$/.test(command.args[0]?.text ?? "") &&
-        /fake|mock|stub/i.test(commandName(command) ?? ""),
+        MOCKING_FUNCTION.test(commandName(command) ?? ""),
     );
   if (mock) return { text: "echo or printf is replaced by a mock", at: mock };
   for (const file of filesInSight(facts)) {

@@ -13,6 +13,7 @@ import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { roleOf } from "../../analysis/roles/index.ts";
 import { senseOfName } from "../../analysis/symbols/index.ts";
 import { expansionsGiving, literalCopiedInto } from "../../analysis/values/index.ts";
+import { PATTERN_OPTION } from "../../knowledge/names.ts";
 import { type Command, type For, type Node, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { isQuoted } from "../../syntax/words.ts";
 
@@ -26,18 +27,17 @@ export function isFileOperand(word: Word, command: Command, facts: Facts): boole
     functionsOf(facts).calledBy(command).length > 0
   )
     return false;
-  if (NAMES_PATTERN.test(shapeOf(args[args.indexOf(word) - 1]))) return false;
+  if (PATTERN_OPTION.test(shapeOf(args[args.indexOf(word) - 1]))) return false;
   if (mayBeRemote(word, invocation) && literalCopiedInto(word, HOST, facts)) return false;
   return sortOf(word, invocation) === "paths" || changesFolder(command);
 }
 
-const NAMES_PATTERN = /^--[\w-]*(clude|ignore|hide|glob|filter|pattern|match|name|wildcard)[\w-]*$/;
 const HOST = /^[^/]*:/;
 
 /** `scp "$from/*.log" .` has the other host expand the pattern. */
-function mayBeRemote(word: Word, { name, operands }: Invocation): boolean {
+function mayBeRemote(word: Word, { traits, operands }: Invocation): boolean {
   return (
-    /^(scp|rsync)$/.test(name ?? "") && shapeOf(word).startsWith(HOLE) && !HOST.test(shapeOf(operands.at(-1)))
+    traits?.takesHostPaths === true && shapeOf(word).startsWith(HOLE) && !HOST.test(shapeOf(operands.at(-1)))
   );
 }
 

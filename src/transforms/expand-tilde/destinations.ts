@@ -7,6 +7,7 @@ import { isMessage } from "../../analysis/roles/index.ts";
 import { isShownToExist } from "../../analysis/state/index.ts";
 import { deferredReads } from "../../analysis/symbols/index.ts";
 import { type Copy, definitionGivenBy, expansionsGiving } from "../../analysis/values/index.ts";
+import { HOLDS_TEXT } from "../../knowledge/variables.ts";
 import { type Command, type Node, type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { isFileTest, testTermsOf } from "../../syntax/test-terms.ts";
@@ -135,7 +136,7 @@ function useOfVariable({ node, facts }: Stop): Use | undefined {
   const name = definitionGivenBy(node, facts)?.name ?? "";
   if (name === "PATH" || (name.endsWith("PATH") && isReadIn(name, node, facts)))
     return ["local", `${name} is searched here`];
-  return /^(PS\d|IFS|PROMPT\w*)$/.test(name) ? ["literal", `${name} holds text`] : undefined;
+  return HOLDS_TEXT.test(name) ? ["literal", `${name} holds text`] : undefined;
 }
 
 function useOfArgument({ node: word, facts }: Stop, command: Command): Use | undefined {

@@ -1,22 +1,13 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
+import { traitsOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { variablesOf } from "../../analysis/symbols/index.ts";
+import { BASH_VARIABLES } from "../../knowledge/variables.ts";
 import { bashSyntaxIn } from "../../syntax/bash-syntax.ts";
 import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { parametersIn } from "../../syntax/search.ts";
 import { commandName, isName, isPlainParameter, parameterName } from "../../syntax/words.ts";
-
-const BASH_VARIABLES = /^(BASH_SOURCE|BASH_REMATCH|BASHPID|EUID|FUNCNAME|OSTYPE|PIPESTATUS|SECONDS|UID)$/;
-
-/** For builtins that dash has too, the arguments that it refuses. */
-const BASH_ARGUMENTS: Readonly<Record<string, RegExp>> = {
-  read: /^-[rp]*[adeinNstu]/,
-  set: /^pipefail$|^-[a-z]*E/,
-  trap: /^(ERR|DEBUG|RETURN)$/,
-  local: /^-./,
-  export: /^-[fn]/,
-};
 
 /** What dash cannot run: bash's grammar, and its own builtins, options and variables. */
 export function bashOnlyIn(script: Script, facts: Facts): Node[] {
@@ -24,9 +15,7 @@ export function bashOnlyIn(script: Script, facts: Facts): Node[] {
     ...bashSyntaxIn(script).filter((node) => !isAlsoPosix(node)),
     ...script.nodes("Function").filter(({ name, pos }) => pos === name.pos && !isName(name.text)),
     ...script.nodes("BraceExpansion"),
-    ...Object.entries(BASH_ARGUMENTS).flatMap(([name, refused]) =>
-      script.commandsNamed(name).filter(({ args }) => args.some(({ text }) => refused.test(text))),
-    ),
+    ...script.nodes("Command").filter(hasBashArgument),
     ...script.commandsNamed("printf").filter(({ args }) => args[0]?.text === "-v"),
     ...script.commandsNamed("source").filter(() => functionsOf(facts).named("source").length === 0),
     // Without $RANDOM a name such as `tmp$RANDOM$$` is still a name, but a sum is no sum.
@@ -44,6 +33,11 @@ export function bashOnlyIn(script: Script, facts: Facts): Node[] {
       );
     }),
   ];
+}
+
+function hasBashArgument(command: Command): boolean {
+  const refused = traitsOf(commandName(command))?.dashRefuses;
+  return refused !== undefined && command.args.some(({ text }) => refused.test(text));
 }
 
 /** unbash reads `!(cmd)` as a pattern. To dash it is a negated subshell. */

@@ -12,6 +12,7 @@ import {
 } from "../../analysis/state/index.ts";
 import type { PipedReader } from "../../analysis/streams/index.ts";
 import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
+import { ALWAYS_SET } from "../../knowledge/variables.ts";
 import { descriptorOf, frameOf } from "../../syntax/control.ts";
 import { type Node, type ParameterPart, parentOf } from "../../syntax/nodes.ts";
 import { nodesInside } from "../../syntax/search.ts";
@@ -103,10 +104,6 @@ function mayDivideByZero(node: Node): boolean {
   if (node.type !== "ArithmeticBinary" || !/^[/%]=?$/.test(node.operator)) return false;
   return node.right.type !== "ArithmeticWord" || !/^[1-9]\d*$/.test(node.right.value);
 }
-
-/** The shell or the login sets these. */
-const ALWAYS_SET =
-  /^([0@*#?$_-]|HOME|PATH|PWD|USER|SHELL|IFS|E?UID|PPID|RANDOM|SECONDS|LINENO|HOSTNAME|OSTYPE|FUNCNAME|PIPESTATUS|OPTARG|BASH\w*)$/;
 
 /** Nothing in sight sets it, and the script has not got past another use of it. */
 function mayBeUnset(part: ParameterPart, facts: Facts): boolean {

@@ -15,14 +15,11 @@ import { optionsOf } from "../../analysis/state/index.ts";
 import type { PipedReader } from "../../analysis/streams/index.ts";
 import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
 import { definitionsSeenBy } from "../../analysis/values/index.ts";
+import { READ_UNSEEN } from "../../knowledge/variables.ts";
 import { frameOf, isSubshell } from "../../syntax/control.ts";
 import { countUpTo } from "../../syntax/lines.ts";
 import { type Node, type Span, isInside } from "../../syntax/nodes.ts";
 import { givesOwnValue, hasDefault, purposeOf, stepsOtherLoop } from "./purpose.ts";
-
-/** The shell, or the programs that it starts, read these without a `$`. */
-const READ_UNSEEN =
-  /^(IFS|(CD|MAN|PYTHON|CLASS|GO|LD_\w+_)?PATH|HOME|USER|LOGNAME|SHELL|TERM|LANG(UAGE)?|LC_\w+|TZ|TMPDIR|(OLD)?PWD|OPTIND|SECONDS|RANDOM|GLOBIGNORE|PS[1-4]|DISPLAY|EDITOR|PAGER|HOSTNAME|GIT_\w+|(https?|no)_proxy)$/;
 
 /** Why one of the variables that now outlive the reader may be neither unseen nor wanted. */
 export function unwantedLeak(

@@ -3,6 +3,7 @@ import { type LaterUse, type Write, isReadIn } from "../../analysis/effects/inde
 import type { Facts } from "../../analysis/facts.ts";
 import type { PipedReader } from "../../analysis/streams/index.ts";
 import type { Definition } from "../../analysis/symbols/index.ts";
+import { STARTING_VALUE } from "../../knowledge/names.ts";
 import { type Node, type While, enclosing, isInside, parentOf } from "../../syntax/nodes.ts";
 import { loopsRound } from "../../syntax/search.ts";
 import { literalOf } from "../../syntax/words.ts";
@@ -70,9 +71,6 @@ export function stepsOtherLoop(step: Definition, { within }: LaterUse, reader: N
   if (isInside(reader, loop)) return isReadBetween(loop.pos, Math.min(node.pos, reader.pos));
   return isReadBetween(loop.pos, node.pos) || isReadBetween(node.end, loop.end);
 }
-
-/** What a counter or a flag starts as. */
-const STARTING_VALUE = /^(-?\d+|true|false|yes|no|y|n|on|off|none|unknown)$/i;
 
 /** Whether a definition outside the reader gives a value that is worth keeping. */
 export function givesOwnValue({ kind, value }: Definition, purpose: Purpose): boolean {

@@ -6,6 +6,7 @@ import { isMessage } from "../../analysis/roles/index.ts";
 import { fateOfStatus, mayRunInCondition, optionsOf, pathSpelling } from "../../analysis/state/index.ts";
 import type { PipedReader } from "../../analysis/streams/index.ts";
 import { scopeOf } from "../../analysis/symbols/index.ts";
+import { FAILURE_STATUS, SUCCESS_STATUS } from "../../knowledge/names.ts";
 import { frameOf, statementAfter } from "../../syntax/control.ts";
 import { type Command, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { loopsRound } from "../../syntax/search.ts";
@@ -35,8 +36,8 @@ function fails(command: Command): boolean | undefined {
   const above = parentOf(command);
   if (!status) return above?.type === "AndOr" && above.operators.at(-1) === "||";
   const spelling = pathSpelling(status);
-  if (/^(0|\$(\w+_)?(SUCCESS|OK|TRUE))$/.test(spelling)) return false;
-  return /^(\d+|\$(\w+_)?(E|ERR|ERROR|FAIL|FAILURE|FALSE)(_\w+)?)$/.test(spelling) || undefined;
+  if (SUCCESS_STATUS.test(spelling)) return false;
+  return FAILURE_STATUS.test(spelling) || undefined;
 }
 
 /** A `return` that may now leave the function: its opposite follows the loop, or nothing does. */
