@@ -34,9 +34,3 @@ export function writeAsOneWord(code: CodeString, word: Word, spellings: Spelling
 export function inBraces(written: string, { root }: Script): string {
   return `{ ${written}${root.commands.at(-1)?.background ? " &" : ";"} }`;
 }
-
-/** What goes between a new command and the one at this offset. */
-export function separatorAt(offset: number, { text, lines }: Script): string {
-  const before = text.slice(lines.startOfLine(offset), offset);
-  return /^[ \t]*$/.test(before) ? `\n${before}` : "; ";
-}

@@ -30,12 +30,12 @@ import { scopeOf } from "../analysis/symbols/index.ts";
 import { statementAfter } from "../syntax/control.ts";
 import { type Node, enclosing, parentOf } from "../syntax/nodes.ts";
 import { isQuoted } from "../syntax/words.ts";
-import { separatorAt } from "./code.ts";
 import { undeclare } from "./declarations.ts";
 import { type Edit, remove, replace } from "./edit.ts";
 import { bodyOf } from "./function-body.ts";
 import { freeName } from "./function-name.ts";
 import { inlineEval } from "./inline-eval.ts";
+import { separatorAt } from "./layout.ts";
 import { type Proposal, propose } from "./proposal.ts";
 
 /** Undefined when an array would do. `names` are the function names that are given out in this pass. */
@@ -177,7 +177,7 @@ function asFunction(plan: Plan, name: string): Edit[] {
       (owner !== "Statement" && (owner !== "AndOr" || kept))
     )
       objections.refuse({ text: `${variable.name} is assigned as part of a longer command`, at: command });
-    const before = kept === undefined ? "" : kept + separatorAt(command.pos, facts.script);
+    const before = kept === undefined ? "" : kept + separatorAt(command, facts.script);
     edits.push(replace(command, `${before}${name}() ${bodyOf(assigned, code, writing)}`));
   }
 

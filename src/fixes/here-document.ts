@@ -4,6 +4,7 @@ import { Script } from "../syntax/script.ts";
 import { movesFreely, wordPieces } from "../syntax/word-pieces.ts";
 import { type Edit, insert, remove, replace } from "./edit.ts";
 import { indentAt } from "./layout.ts";
+import { spelledBefore } from "./words.ts";
 
 /** The word as it is written between double quotes or in a here-document. Undefined if it would mean something else there. */
 export function spellInside(word: Word, place: "quotes" | "document"): string | undefined {
@@ -19,10 +20,8 @@ export function spellInside(word: Word, place: "quotes" | "document"): string | 
     .map((piece, index) => {
       if (typeof piece === "string")
         return piece.replaceAll(place === "quotes" ? /[\\$`"]/g : /[\\$`]/g, "\\$&");
-      const { type, text } = piece.part;
       const next = pieces[index + 1];
-      const runsOn = type === "SimpleExpansion" && typeof next === "string" && /^\w/.test(next);
-      return runsOn ? `\${${text.slice(1)}}` : text;
+      return spelledBefore(piece.part.text, typeof next === "string" ? next : "");
     })
     .join("");
 }

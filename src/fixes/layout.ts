@@ -18,6 +18,11 @@ export function startsLine({ pos }: Span, { text }: Script): boolean {
   return start === 0 || (text[start - 1] === "\n" && text[start - 2] !== "\\");
 }
 
+/** What goes between a new command and the one that starts here. */
+export function separatorAt(next: Span, script: Script): string {
+  return startsLine(next, script) ? `\n${indentAt(next.pos, script)}` : "; ";
+}
+
 /** The comments in a gap between two nodes, where there are no words. */
 export function commentsBetween(start: number, end: number, { text }: Script): string[] {
   return text.slice(start, end).match(/#.*/g) ?? [];
@@ -43,10 +48,12 @@ function isData(offset: number, span: Span, script: Script): boolean {
   return ((node.type === "Word" ? node : enclosing(node, "Word"))?.pos ?? -1) >= span.pos;
 }
 
-/** Where `< input` goes: after the words, and ahead of the redirections that follow them. */
+/** Where `< input` goes: ahead of the command's own redirections. After `2>log`, whatever gives the input would write there too. */
 export function inputOffsetIn(command: Node): number {
   if (command.type === "Redirected") return command.command.end;
-  return command.type === "Command" ? (command.args.at(-1) ?? command.name ?? command).end : command.end;
+  if (command.type !== "Command") return command.end;
+  const own = command.suffix.findIndex((item) => "operator" in item);
+  return (own === -1 ? command : (command.suffix[own - 1] ?? command.name ?? command)).end;
 }
 
 /** The text of a span once these edits, which lie inside it and in order, are made. */

@@ -19,13 +19,6 @@ export function removeProducer(piped: PipedReader, ahead: readonly string[], scr
   ];
 }
 
-/** The new input goes ahead of the reader's own redirections: after `2>log`, the producer would write there too. */
-export function inputOffsetOf({ reader }: PipedReader): number {
-  const own = reader.type === "Command" ? reader.suffix.findIndex((item) => "operator" in item) : -1;
-  const before = reader.type === "Command" && own !== -1 ? (reader.suffix[own - 1] ?? reader.name) : reader;
-  return (before ?? reader).end;
-}
-
 /** Why the producer's text cannot be taken from where it stands. */
 export function pinsProducer(
   { pipeline, producer, stage, reader }: PipedReader,

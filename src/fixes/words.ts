@@ -82,12 +82,14 @@ function join(pieces: readonly Piece[]): string {
   return adjoin(spelled);
 }
 
-/** `$a` before `b` needs braces. */
 function adjoin(texts: readonly string[]): string {
   return texts
     .filter((text) => text !== "")
-    .map((text, index, all) =>
-      /^\$\w+$/.test(text) && /^[\w[]/.test(all[index + 1] ?? "") ? `\${${text.slice(1)}}` : text,
-    )
+    .map((text, index, all) => spelledBefore(text, all[index + 1]))
     .join("");
+}
+
+/** `$a` before `b` needs braces. */
+export function spelledBefore(expansion: string, next = ""): string {
+  return /^\$\w+$/.test(expansion) && /^[\w[]/.test(next) ? `\${${expansion.slice(1)}}` : expansion;
 }

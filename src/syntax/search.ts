@@ -5,10 +5,12 @@ import {
   type NodeOf,
   type ParameterPart,
   type Word,
+  enclosing,
   forEachChild,
   parentOf,
 } from "./nodes.ts";
 import type { Script } from "./script.ts";
+import { parameterName } from "./words.ts";
 
 /** The node and all that it holds, outer before inner. */
 export function nodesInside(root: Node): Node[] {
@@ -35,6 +37,26 @@ export function loopsRound(node: Node): Node[] {
 /** Every `$x`, and then every `${x…}`. */
 export function parametersIn(script: Script): ParameterPart[] {
   return [...script.nodes("SimpleExpansion"), ...script.nodes("ParameterExpansion")];
+}
+
+/** A read of the positional parameters, and the highest one that it can see. */
+export interface ArgumentRead {
+  readonly node: Node;
+  readonly highest: number;
+}
+
+/** Each `$1`, `$@`, `$#` and `for` without a list, in arithmetic too, that is outside the code's functions. */
+export function argumentReadsIn(code: Script): ArgumentRead[] {
+  const read = (node: Node, name = ""): ArgumentRead[] =>
+    /^([1-9]\d*|[@*#])$/.test(name) && !enclosing(node, "Function")
+      ? [{ node, highest: Number(name) || Infinity }]
+      : [];
+  return [
+    ...parametersIn(code).flatMap((part) => read(part, parameterName(part))),
+    // In arithmetic the parser gives a plain `$1` no parts.
+    ...code.nodes("ArithmeticWord").flatMap((word) => read(word, /^\$(\d)\w*$/.exec(word.value)?.[1])),
+    ...code.nodes("For").flatMap((loop) => (loop.wordlist ? [] : read(loop, "@"))),
+  ];
 }
 
 /** The `$(…)` or the backticks that are the whole word, with no quotes round them. */

@@ -1,6 +1,7 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { type AliasDefinition, spellingOfPiece, variablesOf } from "../../analysis/symbols/index.ts";
+import { spelledBefore } from "../../fixes/words.ts";
 import type { CommandArgument, WordPart } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { Script } from "../../syntax/script.ts";
@@ -65,8 +66,7 @@ function parseBody(pieces: readonly WordPiece[], word: CommandArgument, facts: F
     const lost = cannotWait(part, offset === 0, facts);
     if (lost) return lost;
     const quotes = shape.nodeCovering(offset, ++offset);
-    const runsOn = part.type === "SimpleExpansion" && /^\w/.test(spellingOfPiece(pieces[index + 1] ?? ""));
-    const text = runsOn ? `\${${parameterName(part)}}` : part.text;
+    const text = spelledBefore(part.text, spellingOfPiece(pieces[index + 1] ?? ""));
     // In "awk '{print $2}'" the author meant awk's own $2.
     if (quotes.type !== "SingleQuoted" || /^\$\d/.test(part.text)) {
       code += text;

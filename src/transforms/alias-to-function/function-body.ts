@@ -1,11 +1,10 @@
-import { scopeOf } from "../../analysis/symbols/index.ts";
 import { type Edit, insert, replace } from "../../fixes/edit.ts";
 import { commentsBetween, textAfter } from "../../fixes/layout.ts";
-import type { Command, Node, ParameterPart, Statement } from "../../syntax/nodes.ts";
+import type { Command, Node, Statement } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import type { Script } from "../../syntax/script.ts";
-import { parametersIn } from "../../syntax/search.ts";
-import { commandName, parameterName, solePart } from "../../syntax/words.ts";
+import { type ArgumentRead, argumentReadsIn } from "../../syntax/search.ts";
+import { commandName, solePart } from "../../syntax/words.ts";
 
 /** What goes between a function's braces. */
 export interface FunctionBody {
@@ -29,7 +28,7 @@ export function functionBodyFor(name: string, body: Script, script: Script): Fun
   const last = statements.at(-1);
   const end = last?.end ?? 0;
   const rest = source.text.slice(end);
-  const parameters = inner ? [] : parametersOf(source);
+  const parameters = inner ? [] : argumentReadsIn(source);
   const landing = last && !inner && rest.trim() === "" ? lastCommandOf(last) : undefined;
 
   // An alias is not expanded inside itself, but a function would call itself.
@@ -39,9 +38,6 @@ export function functionBodyFor(name: string, body: Script, script: Script): Fun
   );
   const forwarding = landing && forwardArguments(landing, parameters);
   if (forwarding) edits.push(forwarding);
-  const numbers = parameters.map((part) =>
-    part.type === "For" ? Infinity : Number(parameterName(part)) || Infinity,
-  );
 
   // A comment may come before the first command.
   const start = statements[0]?.pos ?? 0;
@@ -57,8 +53,9 @@ export function functionBodyFor(name: string, body: Script, script: Script): Fun
     code: indented(code, source),
     tail: rest.replace(/^[ \t]*;/, "").trimEnd(),
     endsInBackground: last?.background === true,
-    takes: inner || forwarding ? Infinity : numbers.reduce((most, number) => Math.max(most, number), 0),
-    parameter: parameters[0],
+    takes:
+      inner || forwarding ? Infinity : parameters.reduce((most, { highest }) => Math.max(most, highest), 0),
+    parameter: parameters[0]?.node,
   };
 }
 
@@ -89,15 +86,6 @@ function bodyOfSoleFunction(name: string, body: Script, script: Script): Script 
   return parseCode(body.text.slice(pos + 1, cleansUp ? last.pos : end - 1).trim());
 }
 
-type Parameter = ParameterPart | Extract<Node, { type: "For" }>;
-
-function parametersOf(body: Script): Parameter[] {
-  return [
-    ...parametersIn(body).filter((part) => /^([1-9]\d*|[@*#])$/.test(parameterName(part))),
-    ...body.nodes("For").filter(({ wordlist }) => wordlist === undefined),
-  ].filter((node) => !scopeOf(node));
-}
-
 /** The simple command that the words after the alias were added to. */
 export function lastCommandOf({ command, background }: Statement): Command | undefined {
   let node: Node | undefined = command;
@@ -105,7 +93,7 @@ export function lastCommandOf({ command, background }: Statement): Command | und
   return node?.type === "Command" && !background ? node : undefined;
 }
 
-function forwardArguments(command: Command, parameters: readonly Parameter[]): Edit | undefined {
+function forwardArguments(command: Command, parameters: readonly ArgumentRead[]): Edit | undefined {
   const last = command.args.at(-1);
   if (parameters.length === 0) {
     const isClosed = commandName(command) === "[" && last?.text === "]";
@@ -113,6 +101,6 @@ function forwardArguments(command: Command, parameters: readonly Parameter[]): E
   }
   // In `alias g='grep -r $1'` the `$1` was empty, and every argument landed in its place.
   const isOnlyParameter =
-    last?.type === "Word" && parameters.length === 1 && solePart(last) === parameters[0];
+    last?.type === "Word" && parameters.length === 1 && solePart(last) === parameters[0]?.node;
   return isOnlyParameter && /^\$([1@*]|\{[1@*]\})$/.test(last.text) ? replace(last, '"$@"') : undefined;
 }

@@ -16,11 +16,12 @@ import type { Facts } from "../../analysis/facts.ts";
 import { replace } from "../../fixes/edit.ts";
 import { inlineEval } from "../../fixes/inline-eval.ts";
 import { propose } from "../../fixes/proposal.ts";
+import { freshName } from "../../fixes/variable-name.ts";
 import { isParameter, parameterName, solePart } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 import { writeTo } from "./assignments.ts";
 import { withoutEcho } from "./echoed-value.ts";
-import { type Reads, afterSetUp, assignmentsOf, freshName, stemFor } from "./name-variables.ts";
+import { type Reads, afterSetUp, assignmentsOf, stemFor } from "./name-variables.ts";
 import { mentionsIn, needsNameref, throughNamerefs } from "./namerefs.ts";
 import { computedName } from "./names.ts";
 
@@ -120,7 +121,7 @@ function readsOf({ command, template, code }: Evaluation, facts: Facts, objectio
     reads.names.push(namesInCode(parameterName(part), template, facts));
     let nameVariable = name.nameVariable ?? nameVariables.get(name.word);
     if (nameVariable === undefined) {
-      nameVariable = freshName(stemFor(part, command), new Set(nameVariables.values()), facts);
+      nameVariable = freshName(stemFor(part, command), facts, [...nameVariables.values()]);
       nameVariables.set(name.word, nameVariable);
     }
     reads.edits.push(

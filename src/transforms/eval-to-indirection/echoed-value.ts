@@ -3,8 +3,8 @@ import type { Facts } from "../../analysis/facts.ts";
 import { filesInSight } from "../../analysis/project/index.ts";
 import { optionsOf } from "../../analysis/state/index.ts";
 import { type Definition, isDeclarer, variablesOf } from "../../analysis/symbols/index.ts";
-import { separatorAt } from "../../fixes/code.ts";
 import { type Edit, insert, replace } from "../../fixes/edit.ts";
+import { separatorAt } from "../../fixes/layout.ts";
 import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
 import { isWholeStatement, substitutionOf } from "../../syntax/search.ts";
@@ -31,7 +31,7 @@ export function withoutEcho(
 
   const owner = enclosing(substitution, "Command");
   if (!owner || !onlyAssigns(owner, substitution) || /\$\{?\?|PIPESTATUS/.test(name)) return undefined;
-  const separator = separatorAt(owner.pos, facts.script);
+  const separator = separatorAt(owner, facts.script);
   return [
     insert(owner.pos, assignmentsOf(nameVariables, owner).join(separator) + separator),
     replace(substitution, read),

@@ -1,9 +1,8 @@
 import { type Evaluation, Objections, PLACEHOLDER } from "../../analysis/code-strings/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { filesInSight } from "../../analysis/project/index.ts";
-import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
-import { separatorAt } from "../../fixes/code.ts";
+import { scopeOf } from "../../analysis/symbols/index.ts";
 import { type Edit, replace } from "../../fixes/edit.ts";
+import { separatorAt } from "../../fixes/layout.ts";
 import { type Command, type ParameterPart, enclosing } from "../../syntax/nodes.ts";
 import { isWholeStatement } from "../../syntax/search.ts";
 
@@ -23,18 +22,6 @@ export interface Reads {
 export function stemFor(part: ParameterPart, evaluated: Command): string {
   const target = (enclosing(part, "Assignment") ?? enclosing(evaluated, "Assignment"))?.name;
   return target === undefined || PLACEHOLDER.test(target) ? "variable_name" : `${target}_name`;
-}
-
-/** A nameVariable is set just before it is read, so two fixes may share one. It must only differ from the script's own names. */
-export function freshName(stem: string, taken: ReadonlySet<string>, facts: Facts): string {
-  const isTaken = (name: string): boolean =>
-    taken.has(name) ||
-    filesInSight(facts).some(
-      (file) => variablesOf(file).definitionsOf(name).length + variablesOf(file).usesOf(name).length > 0,
-    );
-  let name = stem;
-  for (let count = 2; isTaken(name); count++) name = `${stem}${count}`;
-  return name;
 }
 
 /** The commands that set the nameVariables ahead of `next`. What a substitution sets does not outlive it. */
@@ -63,5 +50,5 @@ export function afterSetUp(
     });
   }
   if (!isWholeStatement(command)) return replace(span, `{ ${[...setUp, text].join("; ")}; }`);
-  return replace(span, [...setUp, text].join(separatorAt(span.pos, script)));
+  return replace(span, [...setUp, text].join(separatorAt(span, script)));
 }

@@ -15,11 +15,12 @@ import { excerpt } from "../../analysis/reason.ts";
 import { scopeOf } from "../../analysis/symbols/index.ts";
 import type { Edit } from "../../fixes/edit.ts";
 import { inlineEval } from "../../fixes/inline-eval.ts";
+import { freshName } from "../../fixes/variable-name.ts";
 import { type Assignment, type ParameterPart, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { parametersIn } from "../../syntax/search.ts";
 import { isParameter, parameterName } from "../../syntax/words.ts";
-import { afterSetUp, freshName } from "./name-variables.ts";
+import { afterSetUp } from "./name-variables.ts";
 import { computedName } from "./names.ts";
 
 /** A place in the code where a variable with a computed name is set or read. */
@@ -59,7 +60,7 @@ export function throughNamerefs(evaluation: Evaluation, facts: Facts, objections
     if (!fitsNameref(mention) || namesInCode(name, evaluation.template, facts) === String.raw`\d+`)
       objections.refuse({ text: "only eval can give a computed name to this kind of code", at: span });
     const { word } = computedName(name, evaluation.template, facts, objections);
-    const reference = references.get(word) ?? freshName(stemOf(word), new Set(references.values()), facts);
+    const reference = references.get(word) ?? freshName(stemOf(word), facts, [...references.values()]);
     references.set(word, reference);
     const start = mention.pos + mention.text.indexOf(name);
     return { start, end: start + name.length, text: reference };

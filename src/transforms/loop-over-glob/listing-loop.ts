@@ -8,7 +8,8 @@ import { prependTo } from "../../fixes/layout.ts";
 import { hasEscapesInBackticks } from "../../fixes/substitution.ts";
 import type { Command, For, Node, Word } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
-import { bareSubstitutionIn, nodesInside, substitutionOf } from "../../syntax/search.ts";
+import { bareSubstitutionIn, substitutionOf } from "../../syntax/search.ts";
+import { soleTermOf } from "../../syntax/test-terms.ts";
 import { commandName } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 import { type Listing, listingOf } from "./listing.ts";
@@ -64,11 +65,9 @@ function guard({ name: { text: name }, body }: For, { stripsFolder }: Listing, s
 function skipsMissing(node: Node, name: string): boolean {
   const [test, skip] = node.type === "AndOr" && node.operators.join("") === "||" ? node.commands : [];
   if (!test || skip?.type !== "Command" || commandName(skip) !== "continue") return false;
-  const words = nodesInside(test).flatMap((each) =>
-    each.type === "TestUnary" ? [each.operator] : each.type === "Word" ? [pathSpelling(each)] : [],
-  );
-  const [operator = "", operand, more] = words.filter((word) => !/^(\[|\]|test)$/.test(word));
-  return /^-[efd]$/.test(operator) && operand === `$${name}` && !more;
+  const term = soleTermOf(test);
+  if (!term || term.negated || !/^-[efd]$/.test(term.operator)) return false;
+  return term.operands.every((word) => pathSpelling(word) === `$${name}`);
 }
 
 /** The guard looks for each file when its turn comes, from wherever the loop has got to by then. */

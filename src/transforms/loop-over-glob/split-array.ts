@@ -60,7 +60,9 @@ function noMapfile(
   const last = stagesOf(part).at(-1);
   if (last?.type === "Command" && printsOneLine(invocationOf(last)))
     return because(`${commandName(last)} prints its words on one line`);
-  if (!part.script?.commands.length || /^(\$\(|`)\s*</.test(part.text)) return because("it runs no command");
+  const first = part.script?.commands[0]?.command;
+  if (!first || (first.type === "Command" && !first.name && first.redirects.length > 0))
+    return because("it runs no command");
   if (commentsBetween(at.pos, part.pos, script).length + commentsBetween(part.end, at.end, script).length > 0)
     return because("a comment would be lost");
   if (hasEscapesInBackticks(part)) return because("its backticks hold escapes");

@@ -8,6 +8,7 @@ import {
 import { Facts } from "../../analysis/facts.ts";
 import { variablesOf } from "../../analysis/symbols/index.ts";
 import { insert, replace } from "../../fixes/edit.ts";
+import { spelledBefore } from "../../fixes/words.ts";
 import { enclosingBackticks } from "../../syntax/backticks.ts";
 import type { ParameterPart, Word } from "../../syntax/nodes.ts";
 import { quoteCode } from "../../syntax/quoting.ts";
@@ -33,12 +34,9 @@ export function deferInnerVariables(word: Word, facts: Facts): Finding | undefin
 
   const variable = parameterName(first);
   const isAllInner = early.length === template.expansions.length && template.breaks.length === 0;
-  const whole = template.code.replaceAll(PLACEHOLDERS, (match, index: string, at: number, text: string) => {
-    const spelled = template.expansions[Number(index)]?.text ?? "";
-    return /^\$\w+$/.test(spelled) && /\w/.test(text.charAt(at + match.length))
-      ? `\${${spelled.slice(1)}}`
-      : spelled;
-  });
+  const whole = template.code.replaceAll(PLACEHOLDERS, (match, index: string, at: number, text: string) =>
+    spelledBefore(template.expansions[Number(index)]?.text ?? "", text.charAt(at + match.length)),
+  );
   return {
     at: word,
     message: `let the new shell expand $${variable}`,

@@ -23,8 +23,8 @@ import { type CommandArgument, parentOf } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { quoteCode } from "../../syntax/quoting.ts";
 import { Script } from "../../syntax/script.ts";
-import { parametersIn } from "../../syntax/search.ts";
-import { isQuoted, literalOf, parameterName, quoteLiteral } from "../../syntax/words.ts";
+import { argumentReadsIn } from "../../syntax/search.ts";
+import { isQuoted, literalOf, quoteLiteral } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 import { isArgumentList, isHarmless, judgeSplice, takesAsOneWord } from "./data.ts";
 import type { ShellString } from "./shell-strings.ts";
@@ -177,14 +177,11 @@ function withPathsQuoted(template: Template): Template {
 
 /** What in the code would notice arguments from number `first` on. */
 function usesArguments(code: Script, first: number): string | undefined {
-  const notices = (name: string): boolean => /^[@*#]$/.test(name) || Number(name) >= first;
-  const part = parametersIn(code).find((each) => notices(parameterName(each)) && !scopeOf(each));
+  const read = argumentReadsIn(code).find(({ highest }) => highest >= first)?.node;
+  if (read) return read.type === "For" ? "a for loop over its arguments" : code.textOf(read);
   return (
-    part?.text ??
-    code.nodes("ArithmeticWord").find(({ value }) => /\$\{?[\d#]/.test(value))?.value ??
     ["shift", "getopts"].find((name) => code.commandsNamed(name).length > 0) ??
-    (setsArguments(code) ? "set" : undefined) ??
-    (code.nodes("For").some(({ wordlist }) => !wordlist) ? "a for loop over its arguments" : undefined)
+    (setsArguments(code) ? "set" : undefined)
   );
 }
 

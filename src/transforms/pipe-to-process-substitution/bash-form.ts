@@ -5,10 +5,11 @@ import { isInCondition, optionsOf, statusReadAfter } from "../../analysis/state/
 import type { PipedReader } from "../../analysis/streams/index.ts";
 import { type Edit, insert } from "../../fixes/edit.ts";
 import { isDocumentPending } from "../../fixes/here-document.ts";
+import { separatorAt } from "../../fixes/layout.ts";
 import { pinsProducer } from "../../fixes/move-producer.ts";
 import { processSubstitution } from "../../fixes/substitution.ts";
 import { type Node, enclosing, parentOf, someInside } from "../../syntax/nodes.ts";
-import { type Form, redirected, separatorAt } from "./form.ts";
+import { type Form, redirected } from "./form.ts";
 import { newLocalsFor } from "./locals.ts";
 import { carriesFailure, disturbsProducer } from "./producer.ts";
 

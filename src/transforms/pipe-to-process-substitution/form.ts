@@ -2,9 +2,9 @@ import type { Reason } from "../../analysis/reason.ts";
 import { isInCondition } from "../../analysis/state/index.ts";
 import type { PipedReader } from "../../analysis/streams/index.ts";
 import { type Edit, insert } from "../../fixes/edit.ts";
-import { indentAt, startsLine } from "../../fixes/layout.ts";
-import { inputOffsetOf, removeProducer } from "../../fixes/move-producer.ts";
-import { type Node, type Pipeline, parentOf } from "../../syntax/nodes.ts";
+import { inputOffsetIn } from "../../fixes/layout.ts";
+import { removeProducer } from "../../fixes/move-producer.ts";
+import { type Pipeline, parentOf } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
 
 /** One way to write the loop so that what it sets is seen. */
@@ -27,16 +27,11 @@ export function redirected(
   ahead: readonly string[],
   script: Script,
 ): Edit[] {
-  return [...removeProducer(piped, ahead, script), insert(inputOffsetOf(piped), ` < ${input}`)];
+  return [...removeProducer(piped, ahead, script), insert(inputOffsetIn(piped.reader), ` < ${input}`)];
 }
 
 /** Whether the pipeline is a statement by itself, so that others can be put before and after it. */
 export function standsAlone(pipeline: Pipeline): boolean {
   const statement = parentOf(pipeline);
   return statement?.type === "Statement" && pipeline.prefixes.length === 0 && !isInCondition(pipeline);
-}
-
-/** What goes between two statements at this place. */
-export function separatorAt(node: Node, script: Script): string {
-  return startsLine(node, script) ? `\n${indentAt(node.pos, script)}` : "; ";
 }

@@ -3,7 +3,7 @@ import { invocationOf, shapeOf } from "../../analysis/commands/index.ts";
 import { type Effects, effectsOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { judge } from "../../analysis/intent/index.ts";
-import { filesInSight, isLibrary } from "../../analysis/project/index.ts";
+import { isLibrary } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { roleOf } from "../../analysis/roles/index.ts";
 import {
@@ -22,18 +22,19 @@ import {
   fileCopiedBy,
   namesSeveralFiles,
 } from "../../analysis/streams/index.ts";
-import { variablesOf } from "../../analysis/symbols/index.ts";
 import { literalCopiedInto } from "../../analysis/values/index.ts";
 import { remove } from "../../fixes/edit.ts";
 import { hereDocument, moveDocument, spellInside } from "../../fixes/here-document.ts";
-import { inputOffsetOf, pinsProducer, removeProducer } from "../../fixes/move-producer.ts";
+import { inputOffsetIn, separatorAt } from "../../fixes/layout.ts";
+import { pinsProducer, removeProducer } from "../../fixes/move-producer.ts";
 import { misreadByOldBash } from "../../fixes/substitution.ts";
+import { freshName } from "../../fixes/variable-name.ts";
 import type { Node, Word } from "../../syntax/nodes.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { isPattern, literalTextOf } from "../../syntax/word-pieces.ts";
 import { commandName, isParameter, literalOf, partsOf } from "../../syntax/words.ts";
 import { withBraces } from "./braces.ts";
-import { type Form, redirected, separatorAt, standsAlone } from "./form.ts";
+import { type Form, redirected, standsAlone } from "./form.ts";
 import type { Loss } from "./losses.ts";
 import { carriesFailure } from "./producer.ts";
 
@@ -62,7 +63,7 @@ function fromOwnDocument(piped: PipedReader, { script }: Facts): Form | undefine
   const isAlone = script
     .nodes("HereDoc")
     .every((each) => each === document || each.pos > document.body.pos || each.body.pos < producer.pos);
-  const edits = isAlone ? moveDocument(document, inputOffsetOf(piped), stage, script) : undefined;
+  const edits = isAlone ? moveDocument(document, inputOffsetIn(piped.reader), stage, script) : undefined;
   return edits && { edits: [remove(producer.pos, stage.pos), ...edits], doubt: undefined };
 }
 
@@ -154,7 +155,7 @@ function fromOutput(piped: PipedReader, facts: Facts): Form | Reason | undefined
 
   if (!standsAlone(pipeline) || statusReadAfter(pipeline, "PIPESTATUS", facts)) return undefined;
   // An empty here-document still has one line, so the loop is skipped when there is no output.
-  const name = unusedName("lines", facts);
+  const name = freshName(isLibrary(facts) ? "piped_lines" : "lines", facts);
   const capture = `${name}=${output}${errexit || isLibrary(facts) ? " || true" : ""}${separatorAt(pipeline, facts.script)}`;
   const [source] = producers;
   const isKnown =
@@ -172,16 +173,6 @@ function fromOutput(piped: PipedReader, facts: Facts): Form | Reason | undefined
   return fromDocument(piped, `$${name}`, `${capture}[ -z "$${name}" ] || `, doubt, facts);
 }
 
-function unusedName(wanted: string, facts: Facts): string {
-  const isTaken = (name: string): boolean =>
-    filesInSight(facts).some(
-      (file) => variablesOf(file).definitionsOf(name).length + variablesOf(file).usesOf(name).length > 0,
-    );
-  let name = isLibrary(facts) ? `piped_${wanted}` : wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted}${number}`;
-  return name;
-}
-
 function fromDocument(
   piped: PipedReader,
   body: string,
@@ -189,7 +180,7 @@ function fromDocument(
   doubt: Reason | undefined,
   { script }: Facts,
 ): Form | undefined {
-  const offset = inputOffsetOf(piped);
+  const offset = inputOffsetIn(piped.reader);
   const document = hereDocument(body, " ", { pos: offset, end: offset }, piped.stage, script);
   const [removal, ...rest] = removeProducer(piped, [], script);
   return (

@@ -1,0 +1,3 @@
+#!/bin/sh
+#: left the code uses $1
+sh -c "echo \$((\$1 + 1)) '$1'"
