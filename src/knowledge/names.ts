@@ -62,8 +62,12 @@ export const PHRASE_WORDS = `my our your the a an with of and in for to is has s
 /** No list of names has these words in these places. */
 export const TITLE = /^([\w~./-]*\/)?((my|our|your|the|some)|\w+ (with|of))( [\w./-]+)+$/i;
 
-export const USUAL_FOLDERS =
-  "src include lib libs bin sbin test tests doc docs build dist obj out etc share var usr tmp logs scripts examples css js img";
+/** Folders whose names start no phrase. */
+export const SURE_FOLDERS = `src include lib libs bin sbin tests docs dist obj etc var usr scripts examples css js img
+  node_modules vendor venv __pycache__ Desktop Documents Downloads Music Pictures Videos`;
+/** Those that may: `test data`, `build output`. */
+export const LIKELY_FOLDERS =
+  "test doc build out share tmp logs home opt target public static assets coverage";
 
 /** What a helper that ends the script is called. */
 export const FATAL_FUNCTIONS = "die fatal abort bail panic usage";

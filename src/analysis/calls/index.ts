@@ -3,3 +3,4 @@ export { FOUND_ON_PATH, mayBeShellCode, programsNamedBy } from "./computed-comma
 export { type Callee, functionsOf } from "./functions.ts";
 export { functionsElsewhere, mayBeUnseenFunction, outsideCallsOf } from "./other-files.ts";
 export { type ParameterCount, parametersTakenBy } from "./parameter-count.ts";
+export { quotingRunsOf } from "./runs.ts";

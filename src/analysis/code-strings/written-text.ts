@@ -1,5 +1,6 @@
 import { type Node, type Span, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { flatPartsOf, isParameter, parameterName, partsOf } from "../../syntax/words.ts";
+import { invocationOf, stagesOf } from "../commands/index.ts";
 import type { Facts, Site } from "../facts.ts";
 import type { Reason } from "../reason.ts";
 import { escaperOf } from "./escaping.ts";
@@ -84,6 +85,7 @@ export function whereWritten(written: Written, part: Node, facts: Facts): Place 
 }
 
 function holds(written: Written, node: Node, { script }: Facts): boolean {
+  if (node.type === "CommandExpansion") return written === "syntax" && printsQuotes(stagesOf(node));
   // `\$$name` is an expansion in two pieces.
   // A brace list is expanded where it is written, except in an assignment.
   if (node.type === "Word" && written === "syntax")
@@ -96,6 +98,12 @@ function holds(written: Written, node: Node, { script }: Facts): boolean {
   const text = startsWithHome(node, script.text) ? node.value.slice(1) : node.value;
   // A substitution drops the newline that ends `printf '%s\n'`.
   return PATTERNS[written]?.test(text.replace(/^%s\\n$/, "")) === true;
+}
+
+/** The second reading is what takes the quotes off `$(jq .name file)`. */
+function printsQuotes(stages: readonly Node[]): boolean {
+  const traits = stages.map((stage) => (stage.type === "Command" ? invocationOf(stage).traits : undefined));
+  return traits.findLast((each) => !each?.keepsLines)?.printsQuotes === true;
 }
 
 /** An unquoted `~/` was expanded where it was written. */

@@ -4,7 +4,7 @@ import { isIndirect, isParameter, keepsValue, parameterName } from "../../syntax
 import type { Facts } from "../facts.ts";
 import type { Reason } from "../reason.ts";
 import { isSingular, senseOfName, variablesOf } from "../symbols/index.ts";
-import { ABSENT, PLAIN, Trait, type Value, isOnePath, valuesOf } from "../values/index.ts";
+import { ABSENT, PLAIN, Trait, type Value, isOnePath, isSetSometimes, valuesOf } from "../values/index.ts";
 import { isNeededNearby } from "./needed.ts";
 import { isPreparedPath } from "./prepared.ts";
 import { type Usage, usageOf } from "./usage.ts";
@@ -111,10 +111,7 @@ export class Meaning {
   /** The text shows that it may be empty, so that unquoted it stands for no word at all. */
   get absent(): Reason | undefined {
     const { value } = this;
-    const isSetSometimes =
-      value.has(Trait.Unset) &&
-      !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.NamedList | Trait.Blind | Trait.Doubted);
-    const sometimes = isSetSometimes
+    const sometimes = isSetSometimes(value)
       ? { text: "is only set in some cases", at: this.#firstDefinition() }
       : undefined;
     const clause = value.evidence(ABSENT) ?? sometimes;

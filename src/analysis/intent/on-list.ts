@@ -39,8 +39,8 @@ export function evidenceOnList(
       doubt: { text: "an element may be cut down to nothing, and is then meant to vanish", at: part },
     };
   }
-  const string = role.kind === "echo" ? undefined : notShownAsArray(part, facts);
-  if (string) return { one: "its values", doubt: string };
+  const doubt = role.kind === "echo" ? undefined : (notShownAsArray(part, facts) ?? doubtedElement(meaning));
+  if (doubt) return { one: "its values", doubt };
   const isSplitAgain = role.kind === "command" || (role.kind === "list" && !isLoopedOver(part));
   if (isSplitAgain && value.has(Trait.Argument) && scopeOf(part)) {
     const text =
@@ -57,6 +57,12 @@ export function evidenceOnList(
         }
       : undefined,
   };
+}
+
+/** An element that may be missing, or that is all the lines of a file. */
+function doubtedElement({ value, subject }: Meaning): Reason | undefined {
+  const clause = value.evidence(Trait.Doubted | (value.has(Trait.FileText) ? Trait.Output : 0));
+  return clause && { text: `an element of ${subject} ${clause.text}`, at: clause.at };
 }
 
 const SHELL_ARRAYS = wordSet(SHELL_ARRAY_NAMES);

@@ -8,6 +8,7 @@ export {
   filesLoadedUnseen,
   filesMentioning,
   filesSharing,
+  pathsMentioning,
   relatedFilesOf,
   sourcersOf,
 } from "./related.ts";

@@ -99,7 +99,10 @@ const hasQuotingRemark = ({ script: { text } }: Facts): boolean =>
 function saysList(text: string): boolean {
   if (/comma/i.test(text)) return false;
   return (
-    SEPARATED_BY_BLANKS.test(text) || /['"]\w+ [\w ]*\.\.\.|\blist of\b|\bwildcards?\b|\bglobs?\b/i.test(text)
+    SEPARATED_BY_BLANKS.test(text) ||
+    /['"]\w+ [\w ]*\.\.\.|^\\?['"][\w./-]*\*[\w./*-]*\\?['"]$|\blist of\b|\bwildcards?\b|\bglobs?\b/i.test(
+      text,
+    )
   );
 }
 
@@ -109,7 +112,7 @@ function operandsIn(line: string, scope: Scope): string[] {
   const named = scope && line.replace(/^[\s#]+/, "").startsWith(`${scope.name.value} `);
   const rest =
     afterWord ?? (named ? line.replace(/^[\s#]+\S+/, "") : /^(?:\W|echo)*\$\{?0\}? (.*)/.exec(line)?.[1]);
-  const tokens = rest?.match(/\[(?:[^[\]]|\[[^\]]*\])*\]|<[^>]*>|\\?['"]\w[^'"]*['"]|[^\s"']+/g) ?? [];
+  const tokens = rest?.match(/\[(?:[^[\]]|\[[^\]]*\])*\]|<[^>]*>|\\?['"][\w*][^'"]*['"]|[^\s"']+/g) ?? [];
   return tokens.filter((token) => !/^\[?\s*(-|<?(options?|flags?)\b)/i.test(token));
 }
 

@@ -10,21 +10,23 @@ import {
   commandName,
   expandsToList,
   isParameter,
+  isQuoted,
   literalOf,
   parameterName,
   partsOf,
 } from "../../syntax/words.ts";
-import { functionsOf, outsideCallsOf } from "../calls/index.ts";
+import { functionsOf, outsideCallsOf, quotingRunsOf } from "../calls/index.ts";
 import { firstNewArgument } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { type Reach, flowOf } from "../flow/index.ts";
 import { optionsOf } from "../state/index.ts";
-import type { Scope } from "../symbols/index.ts";
+import { type Scope, scopeOf } from "../symbols/index.ts";
 import { describedArgument, describedOptionValue } from "./described.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { doubted, filled } from "./parameters.ts";
 import { Cell, solve } from "./solver.ts";
-import { ABSENT, PLAIN, Trait, Value, isOneArgument } from "./value.ts";
+import { joinSegments } from "./text.ts";
+import { ABSENT, PLAIN, SEVERAL, Trait, Value, isOneArgument } from "./value.ts";
 
 /** Asks for each of the arguments that there are, as `"$@"` does. */
 export const EVERY = 0;
@@ -53,6 +55,22 @@ function variesInCount(word: CommandArgument): "no" | "if split" | "yes" {
   return varies;
 }
 
+function isHandedOn(part: ParameterPart): boolean {
+  return isQuoted(part) && !enclosing(part, "Assignment");
+}
+
+/** The lists that other files pass to the script as one argument. They can only hold a fix back. */
+function listsGivenToScript(facts: Facts): Value {
+  const given = quotingRunsOf(facts).flatMap(({ args, at }) =>
+    args.map((word) => {
+      const value = joinSegments([literalOf(word) ?? ""], at);
+      const isList = value.has(SEVERAL | Trait.Alike) && /^["']/.test(word.text);
+      return isList ? value.recast(Trait.Alike, Trait.List).only(SEVERAL) : Value.NOTHING;
+    }),
+  );
+  return Value.join(given);
+}
+
 /** The values of positional parameters: from the callers of a function, through `shift` and `set`. */
 export class Arguments {
   readonly #facts: Facts;
@@ -68,7 +86,10 @@ export class Arguments {
     const number = Number(parameterName(part)) || EVERY;
     const reach = flowOf(this.#facts).reachOf(part);
     const value = this.at(reach, number);
-    if (number === EVERY || !value.has(Trait.Argument)) return value;
+    if (!value.has(Trait.Argument)) return value;
+    // The search is made only where the script's own arguments are split or joined, not where they are handed on.
+    if (number === EVERY)
+      return isHandedOn(part) || scopeOf(part) ? value : value.or(this.#facts.once(listsGivenToScript));
     // In `case $1 in -o) out=$2` the argument is the option's value. Under `set -u` its absence ends the script.
     const isOptionValue =
       number === 2 &&

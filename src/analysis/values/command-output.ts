@@ -96,7 +96,13 @@ function described(command: Command, traits: CommandTraits, values: Evaluator): 
   if (line) return oneLine(line, name, at);
 
   const prints = (operands.length > 0 ? traits.printsOfOperands : undefined) ?? traits.prints;
-  if (prints === undefined || prints === "nothing" || prints === "filter") return anyText(name, at);
+  if (prints === undefined || prints === "nothing" || prints === "filter") {
+    const text = anyText(name, at);
+    return {
+      ...text,
+      line: Value.join([text.line, ...invocation.launched.map((inner) => paddingBy(inner, at))]),
+    };
+  }
   if (traits.printsOneLine) return oneLine(listedBy(name, at), name, at);
   const [count, each] = STREAMS[prints];
   const isRow = each === ROW || (traits.printsFor === "option" && options.length > 1);
@@ -104,7 +110,7 @@ function described(command: Command, traits: CommandTraits, values: Evaluator): 
     isRow
       ? Value.of(Trait.Blanks, at, `holds the fields that ${name} prints`).or(Value.of(Trait.Line, at))
       : Value.of(each, at),
-    traits.pads && Value.of(Trait.Padded, at, `is padded with blanks by ${name}, which quotes would keep`),
+    paddingBy(invocation, at),
     (!traits.complains || hidesErrors(command)) &&
       traits.mayFindNothing &&
       Value.of(Trait.Doubted, at, traits.mayFindNothing),
@@ -112,6 +118,12 @@ function described(command: Command, traits: CommandTraits, values: Evaluator): 
     traits.printsOperand && operands[0]?.type === "Word" && values.ofWord(operands[0]).only(Trait.Glob),
   ];
   return { count, line: Value.join(extras.filter((extra) => extra instanceof Value)), by: name, at };
+}
+
+function paddingBy({ name, traits }: Invocation, at: Origin): Value {
+  return traits?.pads
+    ? Value.of(Trait.Padded, at, `is padded with blanks by ${name}, which quotes would keep`)
+    : Value.NOTHING;
 }
 
 function hidesErrors({ redirects }: Command): boolean {

@@ -1,6 +1,5 @@
 import { type Assignment, type Word, parentOf } from "../../syntax/nodes.ts";
 import { flatPartsOf, isParameter, parameterName, solePart } from "../../syntax/words.ts";
-import { hasOption, invocationOf } from "../commands/index.ts";
 import { flowOf, neverRunsOn } from "../flow/index.ts";
 import { type Definition, givesElements, variablesOf } from "../symbols/index.ts";
 import { EVERY } from "./arguments.ts";
@@ -8,7 +7,7 @@ import { describedSetting } from "./described.ts";
 import type { Evaluator, Segment } from "./evaluator.ts";
 import { filled, lookedUp } from "./parameters.ts";
 import { formatted } from "./printing.ts";
-import { readInto } from "./reading.ts";
+import { mappedInto, readInto } from "./reading.ts";
 import { joinSegments } from "./text.ts";
 import { Trait, Value } from "./value.ts";
 
@@ -36,11 +35,8 @@ export function valueGivenBy(definition: Definition, previous: () => Value, valu
       return loopedOver(definition, values);
     case "read":
       return readInto(definition, values);
-    case "mapfile": {
-      // Without -t each element keeps its newline.
-      const trims = definition.command !== undefined && hasOption(invocationOf(definition.command), "td");
-      return Value.of(trims ? Trait.Line : Trait.Line | Trait.Padded, at);
-    }
+    case "mapfile":
+      return mappedInto(definition, values);
     case "getopts":
       return Value.of(Trait.Item | Trait.Outside, at);
     case "arithmetic":

@@ -18,5 +18,6 @@ export {
   isOneArgument,
   isOneField,
   isOnePath,
+  isSetSometimes,
 } from "./value.ts";
 export { valuesOf } from "./values.ts";

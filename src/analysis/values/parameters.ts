@@ -90,9 +90,9 @@ export function afterOperation(
       if (takesPath && value.traits !== 0) return cut(value, at, Trait.Outside).or(Value.of(Trait.Path, at));
       // What follows the colon in `key: value` starts with a blank.
       const splitsPair = /^(\*[:=,]|[:=,]\*)$/.test(operation.operand.text) && value.has(SPACED | Trait.List);
-      // A line of text is often `Key: value`, or has blanks before its comment.
+      // A line of text is often `Key: value` or `key = value`, or has blanks before its comment.
       const leavesBlanks =
-        /^((\*|[A-Za-z][\w-]*):|["'\\]?#["']?\*)$/.test(operation.operand.text) &&
+        /^((\*|[A-Za-z][\w-]*):|\*=|["'\\]?#["']?\*)$/.test(operation.operand.text) &&
         value.has(Trait.Line | Trait.Output);
       return splitsPair || leavesBlanks ? value.or(Value.of(Trait.Padded, at)) : cut(value, at);
     }

@@ -1,4 +1,5 @@
 import { PROMPT_FORBIDS, PROMPT_FOR_GLOB, PROMPT_FOR_LIST } from "../../knowledge/messages.ts";
+import { inputRedirectionOf } from "../../syntax/control.ts";
 import { lastUpTo } from "../../syntax/lines.ts";
 import { type Command, type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { solePart } from "../../syntax/words.ts";
@@ -19,6 +20,14 @@ export function readInto(definition: Definition, values: Evaluator): Value {
   return (
     typedAnswer(definition, values) ?? fieldOfAnyLine(definition, values).or(shownByTable(definition, values))
   );
+}
+
+/** `mapfile` trims nothing, and without -t each element keeps its newline. */
+export function mappedInto({ node, command }: Definition, values: Evaluator): Value {
+  const dropsNewline = command !== undefined && hasOption(invocationOf(command), "td");
+  const line = streamThrough(producerGivenTo(command), values)?.line ?? Value.NOTHING;
+  const each = dropsNewline ? Trait.Line : Trait.Line | Trait.Padded;
+  return Value.of(each, values.facts.placeOf(node)).or(line.only(Trait.Padded));
 }
 
 /** What a person types: a secret is one word, and a prompt may ask for a wildcard or a list. */
@@ -85,6 +94,7 @@ function fieldOfAnyLine({ node, command, flags }: Definition, values: Evaluator)
     command?.prefix.some((item) => /^IFS=(""|'')?$/.test(values.facts.script.textOf(item)));
   if (isLast)
     return Value.of(isVerbatim ? Trait.Line | Trait.FileText : Trait.Line, at)
+      .or(isVerbatim && line ? line.only(Trait.Padded) : Value.NOTHING)
       .or(given.only(SEVERAL | SPACED))
       .or(missing)
       .or(padded);
@@ -137,7 +147,12 @@ function aboveLoopOf(read: Command): Node | undefined {
 function producerFor(read: Command): readonly Node[] {
   const above = aboveLoopOf(read);
   if (above?.type === "Pipeline") return above.commands.filter(({ end }) => end <= read.pos);
-  const [redirect] = above?.type === "Redirected" ? above.redirects : [];
+  return producerGivenTo(above);
+}
+
+/** The stages in `< <(…)`. */
+function producerGivenTo(node: Node | undefined): readonly Node[] {
+  const redirect = node && inputRedirectionOf(node);
   const source =
     redirect?.type === "Redirect" && redirect.operator === "<" && redirect.target
       ? solePart(redirect.target)

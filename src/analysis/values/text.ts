@@ -1,4 +1,4 @@
-import { PHRASE_WORDS, TITLE, USUAL_FOLDERS } from "../../knowledge/names.ts";
+import { LIKELY_FOLDERS, PHRASE_WORDS, SURE_FOLDERS, TITLE } from "../../knowledge/names.ts";
 import { traitsOf } from "../commands/index.ts";
 import { wordSet } from "../symbols/index.ts";
 import type { Segment } from "./evaluator.ts";
@@ -94,6 +94,7 @@ function spacedTraits(shape: string): Traits {
   // A run of blanks, as after a line break with a backslash, lays out a list.
   if (/\S\s\s+\S/.test(shape)) return Trait.Phrase | Trait.Alike | padded;
   if (TITLE.test(shape) && !pieces.slice(0, -1).some(endsName)) return Trait.Blanks | Trait.Title;
+  if (areWholeNames(pieces)) return Trait.Phrase | Trait.Alike | padded;
   const kinds = new Set(pieces.map(kindOfPiece));
   if (kinds.size === 1 && kinds.has("word") && lookAlike(pieces)) return Trait.Phrase | Trait.Alike | padded;
   const arePlain = pieces.every((piece) => piece === HOLE || (/^[a-z]+$/.test(piece) && !PHRASE.has(piece)));
@@ -126,8 +127,16 @@ function endsName(piece: string): boolean {
   return /\w(\.[a-z]{1,4}|\/)$|^(Makefile|Dockerfile|LICENSE)$/.test(piece);
 }
 
-const FOLDERS = wordSet(USUAL_FOLDERS);
+const SURE = wordSet(SURE_FOLDERS);
+const FOLDERS = wordSet(`${SURE_FOLDERS} ${LIKELY_FOLDERS}`);
 const PHRASE = wordSet(PHRASE_WORDS);
+
+/** `src tests setup.py` and `.cache build`, but not `test data.csv` or `src file.txt`. */
+function areWholeNames(pieces: readonly string[]): boolean {
+  const isSure = (piece: string): boolean => SURE.has(piece.split("/", 1)[0] ?? "") || /^\.\w/.test(piece);
+  const isFile = (piece: string): boolean => endsName(piece) && !PHRASE.has(piece.split(".", 1)[0] ?? "");
+  return pieces.some(isSure) && pieces.every((piece) => isSure(piece) || FOLDERS.has(piece) || isFile(piece));
+}
 
 /** `web1 web2`, `README LICENSE`, `libfoo libbar` and `src lib`, but not `My Project Files` or `dir with blanks`. */
 function lookAlike(words: readonly string[]): boolean {

@@ -173,6 +173,14 @@ export function isOneArgument(value: Value): boolean {
   return !value.has(SEVERAL | SPACED | ABSENT | Trait.Output);
 }
 
+/** The script gives it a value on some paths only. */
+export function isSetSometimes(value: Value): boolean {
+  return (
+    value.has(Trait.Unset) &&
+    !value.isOnly(Trait.Unset | Trait.NamedOne | Trait.NamedList | Trait.Blind | Trait.Doubted)
+  );
+}
+
 /** Built as a path, or printed as one by `mktemp` and its like. */
 export function isOnePath(value: Value): boolean {
   return value.has(Trait.Path) && isOneField(value);

@@ -13,7 +13,7 @@ import type { Facts, Site } from "../facts.ts";
 import { type Reach, flowOf } from "../flow/index.ts";
 import { filesLoadedUnseen, isLibrary, relatedFilesOf, sourcesOf } from "../project/index.ts";
 import { ifsChangeAt, optionsOf } from "../state/index.ts";
-import { type Scope, givesElements, scopeOf, variablesOf } from "../symbols/index.ts";
+import { type Scope, givesElements, scopeOf, senseOfName, variablesOf } from "../symbols/index.ts";
 import { Arguments } from "./arguments.ts";
 import { valueGivenBy } from "./definitions.ts";
 import { describedOptionValue } from "./described.ts";
@@ -29,7 +29,7 @@ import {
 } from "./parameters.ts";
 import { Cell, solve } from "./solver.ts";
 import { joinSegments } from "./text.ts";
-import { SEVERAL, SPACED, Trait, UNSEEN, Value, isOneField } from "./value.ts";
+import { SEVERAL, SPACED, Trait, UNSEEN, Value, isOneField, isSetSometimes } from "./value.ts";
 
 const MAX_SETTERS = 8;
 
@@ -71,7 +71,8 @@ class Values implements Evaluator {
       return Value.of(Trait.Path | Trait.Outside, at).or(globs);
     if (/^\{-?\d+\.\.-?\d+(\.\.\d+)?\}$/.test(word.text)) return Value.of(Trait.Integer, at);
     const value = this.ofWord(word);
-    if (!parts.some((part) => isParameter(part) || part.type === "CommandExpansion")) return value;
+    if (!parts.some((part) => isParameter(part) || part.type === "CommandExpansion"))
+      return isOptional(value, sole) ? value.or(Value.of(Trait.Empty, at)) : value;
     if (value.traits === 0 || isOneField(value)) return value;
     // Under another IFS, blanks that the text shows stay inside the fields.
     const keepsBlanks = !value.has(Trait.Output) && ifsChangeAt(word, this.facts) !== undefined;
@@ -255,6 +256,12 @@ class Values implements Evaluator {
       return unset.or(left.only(SEVERAL | SPACED));
     return left.or(Value.of(Trait.Outside, undefined));
   }
+}
+
+/** An option that is not always set. In quotes it is then an empty element. */
+function isOptional(value: Value, part: WordPart | undefined): boolean {
+  if (!value.has(Trait.Unset) || value.has(Trait.Path) || !part || !isParameter(part)) return false;
+  return (isSetSometimes(value) && value.has(Trait.Word)) || senseOfName(parameterName(part)) === "switch";
 }
 
 /** Whether the text has an assignment to the name with a blank in quotes, or a star. */

@@ -138,12 +138,14 @@ export const CONTAINERS: CommandTable = {
       one: "--region --profile --output --endpoint-url --bucket --key --acl",
       pattern: "--query --exclude --include",
     },
+    with: { "--query": { printsQuotes: true }, "--output=text": { printsQuotes: false } },
   },
   az: {
     takes: {
       one: "-g -n -o -l --resource-group --name --output --location --subscription",
       pattern: "--query",
     },
+    with: { "--query": { printsQuotes: true }, "-o=tsv --output=tsv": { printsQuotes: false } },
   },
   openstack: { takes: { one: "-f -c --format --column --os-cloud --os-region-name --project --domain" } },
   "ansible ansible-playbook": {

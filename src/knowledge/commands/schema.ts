@@ -133,6 +133,8 @@ export interface Behaviour {
   readonly headsFolders?: boolean;
   /** It puts a backslash before a blank in a name. */
   readonly printsEscaped?: boolean;
+  /** It prints a string as JSON does, with its quotes. */
+  readonly printsQuotes?: boolean;
   /** A filter that only picks or orders lines: `all` of them, those `matching`, or just `one`. */
   readonly keepsLines?: "all" | "matching" | "one" | false;
   /** It goes on until its pipe is closed. */

@@ -182,7 +182,9 @@ export const TEXT: CommandTable = {
     language: "jq",
     takes: { pair: "--arg --argjson --slurpfile --rawfile --argfile", one: "--indent", path: "-L" },
     takesInputAs: "syntax",
+    printsQuotes: true,
     with: {
+      "-r -j --raw-output --join-output": { printsQuotes: false },
       "-f --from-file": ONLY_FILES,
       "-R --raw-input": { takesInputAs: "text" },
       "-n --null-input": { input: "none" },

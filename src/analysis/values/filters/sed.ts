@@ -64,6 +64,7 @@ function substituted(pattern: string, replacement: string, flags: string, step: 
     // What stays of `key = value`, `key: value`, `value # comment` and `* current`.
     const leavesBlank = /(( |\\s|:\]\])\*?=|[a-z]:|^#\.\*\$?|^\^?\\?\*)$/.test(pattern);
     if (leavesBlank && (line.has(Trait.Line | SPACED) || /[ =]/.test(pattern))) return padded(line, step);
+    if (input.isRaw && /^\^?(\.\*|\[\^=\]\*)=$/.test(pattern)) return padded(line, step);
   }
   // A pattern that names blanks, or a group that is picked out, is taken to leave none round the value.
   const trims = BLANK.test(pattern) || /\\\d/.test(replacement) || /^\^?\.\.$/.test(pattern);

@@ -1,0 +1,7 @@
+#!/bin/bash
+#: left $version holds shell syntax
+PATH=$PWD:$PATH
+printf '#!/bin/sh\n[ "$1" = -r ] && echo 1.2 || echo \\"1.2\\"\n' > jq; chmod +x jq
+version=$(jq .version package.json)
+cmd="show app:$version"
+eval "$cmd"

@@ -1,0 +1,5 @@
+#!/bin/sh
+data_file="test data.csv"
+show "$data_file"
+src_file="src file.txt"
+show "$src_file"

@@ -1,0 +1,4 @@
+#!/bin/bash
+#: with runs-with-a-name/
+#: file tools/add.sh
+show $@

@@ -1,0 +1,2 @@
+all:
+	@./tools/add.sh "web1 web2"

@@ -1,0 +1,3 @@
+#!/bin/sh
+bash "$(dirname "$0")/tools/add.sh" "my notes.txt"
+./other/add.sh "-a -b"
