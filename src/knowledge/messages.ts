@@ -42,3 +42,6 @@ export const NO_QUOTES =
 
 /** A helper that runs a command and passes if it fails: `fails`, `test_must_fail`. */
 export const EXPECTS_FAILURE = /^x?fails$|(must|should|expect|assert)_?fail/i;
+
+/** A comment that says why a `read` has no `-r`. */
+export const COMMENT_ON_ESCAPES = /(^|\s)#.*(backslash|continu(ation|ed)|escap|\s-r\b)/i;

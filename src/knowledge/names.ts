@@ -93,3 +93,6 @@ export const PATTERN_OPTION = /^--[\w-]*(clude|ignore|hide|glob|filter|pattern|m
 
 /** What a test framework calls the helper that replaces a command. */
 export const MOCKING_FUNCTION = /fake|mock|stub/i;
+
+/** Anywhere in a variable's name, these suggest a path that may start with `~`. */
+export const NAMES_A_PATH = /dir|path|file|folder|home|dest|location/i;

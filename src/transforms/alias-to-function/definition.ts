@@ -16,7 +16,6 @@ export interface Alias extends AliasDefinition {
   readonly fixed: WordPart | undefined;
   /** It ends in a blank or in a lone assignment, so the word after it is looked up as an alias too. */
   readonly chains: boolean;
-  readonly text: string;
 }
 
 export function parseAlias(definition: AliasDefinition, facts: Facts): Alias {
@@ -25,7 +24,6 @@ export function parseAlias(definition: AliasDefinition, facts: Facts): Alias {
   const body = pieces ? parseBody(pieces, word, facts) : { text: "its name is computed" };
   return {
     ...definition,
-    text,
     body,
     fixed: pieces?.find((piece) => typeof piece !== "string")?.part,
     chains: /[ \t]$/.test(text) || (body instanceof Script && endsInAssignment(body)),

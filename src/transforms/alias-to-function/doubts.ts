@@ -1,5 +1,5 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
-import { builtinOf, destroys, invocationOf, traitsOf } from "../../analysis/commands/index.ts";
+import { builtinOf, destroys, hasOption, invocationOf, traitsOf } from "../../analysis/commands/index.ts";
 import { destructionIn, destructionLedToBy, wakes } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
@@ -140,7 +140,7 @@ function travels({ name }: Alias, calls: readonly Call[], facts: Facts): Reason 
 function sendersByFunction({ script }: Facts): Map<string, Command> {
   const senders = ["export", "declare", "typeset"]
     .flatMap((name) => script.commandsNamed(name))
-    .filter(({ args }) => args.some(({ text }) => /^-\w*f/.test(text)));
+    .filter((command) => hasOption(invocationOf(command), "f"));
   return new Map(senders.flatMap((command) => command.args.map(({ text }) => [text, command] as const)));
 }
 

@@ -70,15 +70,9 @@ function* withoutEval(command: Command, facts: Facts): Iterable<Finding> {
   const { template } = evaluation;
   const [part] = template.expansions;
   if (isOnlyRun(evaluation) && part?.type === "CommandExpansion") {
-    yield {
-      at: command,
-      message: "run the code without eval",
-      leftBecause: {
-        text: "eval runs the code that a command prints",
-        remedy: "there is no other way to run it, so make sure that the command is trusted",
-        at: part,
-      },
-    };
+    const text = "eval runs the code that a command prints";
+    const remedy = "there is no other way to run it, so make sure that the command is trusted";
+    yield { at: command, message: "run the code without eval", leftBecause: { text, remedy, at: part } };
     return;
   }
   const proposal = throughEnv(evaluation, facts) ?? removeEval(evaluation, facts);

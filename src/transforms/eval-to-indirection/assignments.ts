@@ -15,6 +15,8 @@ import type { Assignment, Command, Word } from "../../syntax/nodes.ts";
 import { isPlainParameter, partsOf } from "../../syntax/words.ts";
 import { checkNotFromFile, checkNotWrittenAsCode, computedName } from "./names.ts";
 
+export const SH_NEEDS_EVAL = "sh has no printf -v, so only eval can set a variable whose name is computed";
+
 /** `$n=value` becomes `printf -v`, and `export $n=value` needs only quotes. */
 export function writeTo(
   assignment: Assignment,
@@ -38,11 +40,7 @@ export function writeTo(
     const remedy = code.splices.some(({ index }) => !inName.has(index))
       ? String.raw`keep the value out of the code, as in eval "$name=\$value"`
       : "this eval is the usual way there, and is safe if the name is checked";
-    objections.refuse({
-      text: "sh has no printf -v, so only eval can set a variable whose name is computed",
-      at: span,
-      remedy,
-    });
+    objections.refuse({ text: SH_NEEDS_EVAL, at: span, remedy });
     return "";
   }
 

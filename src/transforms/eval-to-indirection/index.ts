@@ -1,6 +1,7 @@
 import { computesName, evaluationOf, soleSimpleCommand } from "../../analysis/code-strings/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { removeEval } from "../../fixes/inline-eval.ts";
+import type { Command } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
 import { type Finding, type Transform, defineTransform } from "../transform.ts";
 import { rewriteComputedNames } from "./computed-names.ts";
@@ -35,16 +36,18 @@ printf -v "$2" %s "$value"
   find,
 });
 
-function* find(script: Script, facts: Facts): Iterable<Finding> {
-  for (const command of script.commandsNamed("eval")) {
-    const count = countWithSeq(command, facts);
-    if (count) yield count;
-    const evaluation = count ? undefined : evaluationOf(command, facts);
-    if (!evaluation) continue;
-    const { template, code } = evaluation;
-    const inner = soleSimpleCommand(code.script);
-    if (computesName(evaluation)) yield rewriteComputedNames(evaluation, facts);
-    else if (template.expansions.length === 0 || (inner && !inner.name)) yield removeEval(evaluation, facts);
-    else yield* assignKeyValue(evaluation, facts);
-  }
+function find(script: Script, facts: Facts): Finding[] {
+  return script
+    .commandsNamed("eval")
+    .flatMap((command) => countWithSeq(command, facts) ?? judge(command, facts) ?? []);
+}
+
+function judge(command: Command, facts: Facts): Finding | undefined {
+  const evaluation = evaluationOf(command, facts);
+  if (!evaluation) return undefined;
+  if (computesName(evaluation)) return rewriteComputedNames(evaluation, facts);
+  const inner = soleSimpleCommand(evaluation.code.script);
+  if (evaluation.template.expansions.length === 0 || (inner && !inner.name))
+    return removeEval(evaluation, facts);
+  return assignKeyValue(evaluation, facts);
 }

@@ -76,6 +76,12 @@ export function destinationsOf(word: Word, facts: Facts): Destinations {
   return found;
 }
 
+/** Whether the word's value reaches something that opens it on this machine. */
+export function isOpenedHere(word: Word, facts: Facts): boolean {
+  const { local, folder } = destinationsOf(word, facts);
+  return (local ?? folder) !== undefined;
+}
+
 type Use = [kind: Kind, text: string];
 
 /** Besides variables and arguments, `${x:-word}` and `$(dirname word)` hand the start of a path on. */

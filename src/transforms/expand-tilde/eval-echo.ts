@@ -2,6 +2,7 @@ import type { Facts } from "../../analysis/facts.ts";
 import { excerpt } from "../../analysis/reason.ts";
 import { literalCopiedInto } from "../../analysis/values/index.ts";
 import { replace } from "../../fixes/edit.ts";
+import { NAMES_A_PATH } from "../../knowledge/names.ts";
 import {
   type Command,
   type CommandExpansionPart,
@@ -14,9 +15,7 @@ import { substitutionOf } from "../../syntax/search.ts";
 import { wordPieces } from "../../syntax/word-pieces.ts";
 import { isPlainParameter, parameterName } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
-import { destinationsOf } from "./destinations.ts";
-
-const NAMES_A_PATH = /dir|path|file|folder|home|dest|location/i;
+import { isOpenedHere } from "./destinations.ts";
 
 const TILDE = /^~/;
 const CODE = /[$`*{]/;
@@ -35,15 +34,10 @@ export function* findEvalEchoes(script: Script, facts: Facts): Iterable<Finding>
     } else if (operand.name !== undefined && isForATilde(operand.name, operand.word, at, facts)) {
       const { name } = operand;
       if (facts.dialect === "sh") {
-        const text = `sh has no expansion for this; use: case $${name} in "~"*) ${name}=$HOME\${${name}#?};; esac`;
-        yield {
-          at,
-          message,
-          leftBecause: {
-            text: /^\d/.test(name) ? "sh has no expansion that replaces a leading ~" : text,
-            at,
-          },
-        };
+        const text = /^\d/.test(name)
+          ? "sh has no expansion that replaces a leading ~"
+          : `sh has no expansion for this; use: case $${name} in "~"*) ${name}=$HOME\${${name}#?};; esac`;
+        yield { at, message, leftBecause: { text, at } };
         continue;
       }
       const unsafeBecause = { text: `eval also expands ~user, variables and globs in ${name}`, at };
@@ -76,6 +70,5 @@ function isForATilde(name: string, operand: Word, substitution: CommandExpansion
   const word = enclosing(substitution, "Word");
   const owner = word && parentOf(word);
   if (owner?.type === "Assignment" && NAMES_A_PATH.test(owner.name)) return true;
-  const { local, folder } = word ? destinationsOf(word, facts) : {};
-  return (local ?? folder) !== undefined;
+  return word !== undefined && isOpenedHere(word, facts);
 }

@@ -5,7 +5,7 @@ import { type Word, enclosing, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { commandName, isQuoted } from "../../syntax/words.ts";
 import type { Finding, Fix } from "../transform.ts";
-import { destinationsOf } from "./destinations.ts";
+import { destinationsOf, isOpenedHere } from "./destinations.ts";
 
 interface Tilde {
   readonly word: Word;
@@ -32,7 +32,7 @@ export function findQuotedTildes(script: Script, facts: Facts): Finding[] {
   const dependent = script
     .commandsNamed("mkdir")
     .some(({ args }) => args.some(({ text }) => MAY_START_WITH_TILDE.test(text)))
-    ? judged.find(({ tilde }) => doubted.has(tilde.entry) && isOpened(tilde, facts))?.tilde
+    ? judged.find(({ tilde }) => doubted.has(tilde.entry) && isOpenedHere(tilde.word, facts))?.tilde
     : undefined;
   return judged.map(({ tilde, finding }) => {
     const other = doubted.get(tilde.entry) ?? dependent;
@@ -42,11 +42,6 @@ export function findQuotedTildes(script: Script, facts: Facts): Finding[] {
       unsafeBecause: { text: `another ~/${excerpt(other.entry)} has to change with it`, at: other.word },
     };
   });
-}
-
-function isOpened({ word }: Tilde, facts: Facts): boolean {
-  const { local, folder } = destinationsOf(word, facts);
-  return (local ?? folder) !== undefined;
 }
 
 function isFix(finding: Finding): finding is Fix {

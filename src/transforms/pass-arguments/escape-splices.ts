@@ -1,4 +1,4 @@
-import { CodeString, type Splice, decode } from "../../analysis/code-strings/index.ts";
+import { CodeString, type Splice, type Template } from "../../analysis/code-strings/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import type { Edit } from "../../fixes/edit.ts";
 import { isQuoted } from "../../syntax/words.ts";
@@ -9,9 +9,12 @@ import type { LoginString } from "./shell-strings.ts";
 const MESSAGE = "escape the data with printf %q";
 
 /** Escapes the data in the string, and leaves the splices that may be code as they are. */
-export function escapeSplices({ program, word }: LoginString, facts: Facts): Finding | undefined {
-  const template = decode([word], facts.script);
-  const code = template?.expansions.length ? CodeString.parse(template) : undefined;
+export function escapeSplices(
+  { program, word }: LoginString,
+  template: Template,
+  facts: Facts,
+): Finding | undefined {
+  const code = template.expansions.length > 0 ? CodeString.parse(template) : undefined;
   const splices =
     code?.splices.filter((splice) => !isHarmless(splice, facts) && !splice.part?.text.includes("%q")) ?? [];
   if (!code || splices.length === 0) return undefined;

@@ -1,3 +1,4 @@
+import { decode } from "../../analysis/code-strings/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { Script } from "../../syntax/script.ts";
 import { type Finding, type Transform, defineTransform } from "../transform.ts";
@@ -35,9 +36,13 @@ find . -name '*.log' -exec sh -c 'gzip < "$1" > "$1.gz"' sh {} \\;
 function* find(script: Script, facts: Facts): Iterable<Finding> {
   for (const command of commandsWithShells(script)) {
     for (const string of shellStringOf(command, facts)) {
+      const template = decode([string.word], script);
+      if (!template) continue;
       const finding =
-        deferInnerVariables(string.word, facts) ??
-        (string.kind === "shell" ? passSplices(string, facts) : escapeSplices(string, facts));
+        deferInnerVariables(string.word, template, facts) ??
+        (string.kind === "shell"
+          ? passSplices(string, template, facts)
+          : escapeSplices(string, template, facts));
       if (finding) yield finding;
     }
   }

@@ -1,7 +1,7 @@
 import {
   CodeString,
   PLACEHOLDERS,
-  decode,
+  type Template,
   originsOf,
   placeholdersIn,
 } from "../../analysis/code-strings/index.ts";
@@ -16,18 +16,17 @@ import { isPlainParameter, parameterName } from "../../syntax/words.ts";
 import type { Finding } from "../transform.ts";
 
 /** `bash -c "for n in 1 2; do echo $n; done"`: the outer shell expands a variable that only the inner one sets. */
-export function deferInnerVariables(word: Word, facts: Facts): Finding | undefined {
-  const template = decode([word], facts.script);
-  const code = template?.expansions.length ? CodeString.parse(template) : undefined;
-  if (!template || !code) return undefined;
+export function deferInnerVariables(word: Word, template: Template, facts: Facts): Finding | undefined {
+  const code = template.expansions.length > 0 ? CodeString.parse(template) : undefined;
+  if (!code) return undefined;
   const inner = variablesOf(new Facts(code.script, facts.setting));
   const early = placeholdersIn(template.code).flatMap(({ pos, index }) => {
     const part = template.expansions[index];
-    const name = part && isPlainParameter(part) ? parameterName(part) : "";
+    if (!part || !isPlainParameter(part)) return [];
     const isSetInside = inner
-      .definitionsOf(name)
+      .definitionsOf(parameterName(part))
       .some(({ kind, node }) => kind !== "environment" && node.end <= pos);
-    return part && isPlainParameter(part) && isSetInside && isNeverSet(part, facts) ? [part] : [];
+    return isSetInside && isNeverSet(part, facts) ? [part] : [];
   });
   const [first] = early;
   if (!first) return undefined;

@@ -5,7 +5,6 @@ import {
   type Spelled,
   type Template,
   becomesSyntax,
-  decode,
   dependsOnQuotes,
   edited,
   kindOfSplicing,
@@ -20,6 +19,7 @@ import { writeCode } from "../../fixes/code.ts";
 import { type Edit, insert, replace } from "../../fixes/edit.ts";
 import { propose } from "../../fixes/proposal.ts";
 import { type CommandArgument, parentOf } from "../../syntax/nodes.ts";
+import { offsetsOf } from "../../syntax/occurrences.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import { quoteCode } from "../../syntax/quoting.ts";
 import { Script } from "../../syntax/script.ts";
@@ -33,11 +33,11 @@ const MESSAGE = "pass the data as arguments";
 
 export function passSplices(
   { shell, shellWord, word, passed, marker, takesLines, doubt }: ShellString,
+  decoded: Template,
   facts: Facts,
 ): Finding | undefined {
-  const decoded = decode([word], facts.script);
-  const template = decoded && withPathsQuoted(withMarkers(decoded, marker));
-  if (!template || placeholdersIn(template.code).length === 0) return undefined;
+  const template = withPathsQuoted(withMarkers(decoded, marker));
+  if (placeholdersIn(template.code).length === 0) return undefined;
   const objections = new Objections();
   const code = CodeString.parse(template);
   if (!code)
@@ -144,16 +144,10 @@ function numbered(
 function withMarkers(template: Template, marker: string | undefined): Template {
   if (marker === undefined || /^\w{1,2}$/.test(marker)) return template;
   const edits: Edit[] = [];
-  for (
-    let at = template.code.indexOf(marker);
-    at !== -1;
-    at = template.code.indexOf(marker, at + marker.length)
-  ) {
-    edits.push({
-      start: at,
-      end: at + marker.length,
-      text: placeholder(template.expansions.length + edits.length),
-    });
+  for (const start of offsetsOf(marker, template.code)) {
+    if (start < (edits.at(-1)?.end ?? 0)) continue;
+    const text = placeholder(template.expansions.length + edits.length);
+    edits.push({ start, end: start + marker.length, text });
   }
   return edited(template, edits);
 }

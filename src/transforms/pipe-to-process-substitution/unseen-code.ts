@@ -8,17 +8,13 @@ import type { Node } from "../../syntax/nodes.ts";
 import { nodesInside } from "../../syntax/search.ts";
 import { commandName, isPlainParameter, parameterName, solePart } from "../../syntax/words.ts";
 
-const unreadSourceOf = (facts: Facts): Site | undefined =>
-  filesInSight(facts).flatMap((file) =>
-    sourcesOf(file)
-      .direct.filter((source) => !source.facts)
-      .map(({ command }) => ({ node: command, facts: file })),
-  )[0];
+const hasUnreadSource = (facts: Facts): boolean =>
+  filesInSight(facts).some((file) => sourcesOf(file).direct.some((source) => !source.facts));
 
 /** `"$check"` with a name that `read` gave, in a script that has no function for it to run. */
 export function runsOnlyPrograms({ node, facts: file }: Site, facts: Facts): boolean {
   const part = node.type === "Command" && node.name ? solePart(node.name) : undefined;
-  if (!part || !isPlainParameter(part) || isLibrary(facts) || facts.once(unreadSourceOf)) return false;
+  if (!part || !isPlainParameter(part) || isLibrary(facts) || facts.once(hasUnreadSource)) return false;
   const definitions = definitionsSeenBy({ node: part, facts: file }, parameterName(part)) ?? [];
   const isData = definitions.length > 0 && definitions.every(({ kind }) => kind === "read");
   return (
@@ -40,7 +36,7 @@ function feedsBuiltin(command: Node): boolean {
 
 /** A file that cannot be read, or one that sources this library, may define it. */
 export function mayBeUnseenFunction({ node }: Site, facts: Facts): boolean {
-  if (facts.once(unreadSourceOf)) return true;
+  if (facts.once(hasUnreadSource)) return true;
   if (!isLibrary(facts) || node.type !== "Command") return false;
   const name = commandName(node) ?? "";
   const { items, complete } = filesSharing(name, facts);

@@ -5,6 +5,7 @@ import { usesReachedBy } from "../../analysis/flow/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import type { StandardInput } from "../../analysis/streams/index.ts";
 import { literalCopiedInto } from "../../analysis/values/index.ts";
+import { COMMENT_ON_ESCAPES } from "../../knowledge/messages.ts";
 import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
 import { commandName } from "../../syntax/words.ts";
 
@@ -24,7 +25,7 @@ export function meantEscapes(
   const { lines, text } = facts.script;
   const pos = Math.max(lines.startOfLine(Math.max(0, lines.startOfLine(read.pos) - 1)), read.pos - 400);
   const near = text.slice(pos, Math.min(lines.endOfLine(read.end), read.end + 400));
-  if (/(^|\s)#.*(backslash|continu(ation|ed)|escap|\s-r\b)/i.test(near))
+  if (COMMENT_ON_ESCAPES.test(near))
     return { text: "a comment speaks of backslashes or escapes", at: { pos, end: read.end } };
 
   if (facts.script.commandsNamed("eval").length === 0) return undefined;
