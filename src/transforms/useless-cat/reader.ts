@@ -2,7 +2,7 @@ import { functionsOf } from "../../analysis/calls/index.ts";
 import { invocationOf, noticesFile, traitsOf } from "../../analysis/commands/index.ts";
 import { effectsOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { isLibrary, sourcesOf } from "../../analysis/project/index.ts";
+import { filesInSight, isLibrary, sourcesOf } from "../../analysis/project/index.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { statusReadAfter } from "../../analysis/state/index.ts";
 import { inputRedirectionOf } from "../../syntax/control.ts";
@@ -32,8 +32,8 @@ export function movesIntoThisShell(reader: CommandNode, facts: Facts): Reason | 
   const { sets, first } = effectsOf(command, facts);
   if (sets.size > 0 || first.has("leaves")) return because("an assignment in its arguments");
   if (traitsOf(name) || command.name?.text.includes("/")) return undefined;
-  const mayBeFunction =
-    name === undefined || isLibrary(facts) || sourcesOf(facts).direct.some((source) => !source.facts);
+  const hasUnreadSource = (file: Facts): boolean => sourcesOf(file).direct.some((source) => !source.facts);
+  const mayBeFunction = name === undefined || isLibrary(facts) || filesInSight(facts).some(hasUnreadSource);
   return mayBeFunction ? because(`${shown} may be a function, and`) : undefined;
 }
 

@@ -1,0 +1,1 @@
+. "$HOME/plugin.sh$SUFFIX"
