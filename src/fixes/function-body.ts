@@ -1,7 +1,7 @@
 import {
   CodeString,
   type SpliceContext,
-  actsOnCaller,
+  changedByFunction,
   becomesSyntax,
   changesItsSplices,
   endsInComment,
@@ -28,7 +28,7 @@ export function bodyOf({ at }: AssignedText, code: CodeString, writing: BodyWrit
   objections.refuse(becomesSyntax(strays));
   objections.refuse(keptByFunction(code));
   objections.refuse(needsLateParsing(script, at, facts));
-  const acting = actsOnCaller(script);
+  const acting = changedByFunction(script);
   if (acting)
     objections.refuse({ text: `${acting} would act on the new function instead of its caller`, at });
   checkSplicesKeep(splices, interval, objections);

@@ -9,6 +9,7 @@ import {
   someInside,
 } from "./nodes.ts";
 import type { Script } from "./script.ts";
+import { parametersIn } from "./search.ts";
 import { commandName, literalOf, parameterName } from "./words.ts";
 
 const NAMES_A_SHELL =
@@ -27,7 +28,7 @@ export class ShellTests {
 
   constructor(script: Script) {
     this.#script = script;
-    const parameters = [...script.nodes("SimpleExpansion"), ...script.nodes("ParameterExpansion")];
+    const parameters = parametersIn(script);
     for (const part of parameters)
       if (NAMES_A_SHELL.test(parameterName(part)) && !isScriptPath(part)) this.#mark(part);
     for (const word of script.nodes("ArithmeticWord")) if (word.value.includes("BASH_VERS")) this.#mark(word);

@@ -150,6 +150,11 @@ export function firstWordOf(text: string): string {
   return text.slice(1, end);
 }
 
+/** Whether the command runs a function that is in sight, and not the program or builtin of that name. */
+export function callsFunction(command: Command, facts: Facts): boolean {
+  return functionsOf(facts).calledBy(command).length > 0;
+}
+
 const sourcedFunctions = (facts: Facts): Functions[] => sourcesOf(facts).all.map(functionsOf);
 const relatedFunctions = (facts: Facts): Functions[] => relatedFilesOf(facts).map(functionsOf);
 const newFunctions = (facts: Facts): Functions => new Functions(facts);

@@ -1,6 +1,6 @@
 // Which function does a command run, and who calls a function?
 export { FOUND_ON_PATH, mayBeShellCode, programsNamedBy } from "./computed-commands.ts";
-export { type Callee, functionsOf } from "./functions.ts";
+export { type Callee, callsFunction, functionsOf } from "./functions.ts";
 export { functionsElsewhere, mayBeUnseenFunction, outsideCallsOf } from "./other-files.ts";
 export { type ParameterCount, parametersTakenBy } from "./parameter-count.ts";
 export { quotingRunsOf } from "./runs.ts";

@@ -7,11 +7,11 @@ import { traitsOf } from "../commands/index.ts";
 import type { Facts, Site } from "../facts.ts";
 import {
   type Found,
-  filesInSight,
   filesLoadedUnseen,
   filesMentioning,
   isLibrary,
   sourcesOf,
+  sourcesUnreadFile,
 } from "../project/index.ts";
 import { type Callee, firstWordOf, functionsOf } from "./functions.ts";
 
@@ -71,10 +71,7 @@ function wordsInArguments(script: Script): Set<string> {
 export function mayBeUnseenFunction(command: Command, facts: Facts): boolean {
   const name = commandName(command);
   if (name === undefined || /[/.]/.test(name) || traitsOf(name)) return false;
-  return (
-    isLibrary(facts) ||
-    filesInSight(facts).some((file) => sourcesOf(file).direct.some((source) => !source.facts))
-  );
+  return isLibrary(facts) || sourcesUnreadFile(facts);
 }
 
 /** The functions of this name in the repository's other files, whether or not anything shows them to be loaded. */

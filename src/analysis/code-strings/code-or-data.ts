@@ -10,7 +10,7 @@ import type { Splice } from "./code-string.ts";
 import { isKeyword } from "./grammar.ts";
 import { type Ingredient, type Position, ingredientsOf } from "./ingredients.ts";
 import { Objections } from "./objections.ts";
-import { aliasNamed } from "./portability.ts";
+import { expandsAlias } from "./portability.ts";
 import { whereWritten } from "./written-text.ts";
 
 const NAMES_HOOK = /hook|callback|handler/i;
@@ -79,7 +79,7 @@ function syntaxStarting(word: Word, facts: Facts): string | undefined {
   const [first = ""] = shapeOf(word).trimStart().split(/\s/, 1);
   if (isKeyword(first)) return `the keyword '${first}'`;
   if (/^[^-/=]*=/.test(first)) return "an assignment";
-  return aliasNamed(first, facts) && `the alias ${first}`;
+  return expandsAlias(first, facts) && `the alias ${first}`;
 }
 
 function whyCode(ingredient: Exclude<Ingredient, { source: "text" }>): string | undefined {

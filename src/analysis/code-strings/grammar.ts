@@ -1,6 +1,7 @@
-import { type Command, type CommandArgument, type Node, type Span, enclosing } from "../../syntax/nodes.ts";
+import { type Command, type Node, type Span } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
-import { parameterName } from "../../syntax/words.ts";
+import { argumentReadsIn } from "../../syntax/search.ts";
+import { actsOnCaller, builtinOf, firstNewArgument, traitsOf } from "../commands/index.ts";
 import { scopeOf } from "../symbols/index.ts";
 import { CodeString } from "./code-string.ts";
 
@@ -52,48 +53,23 @@ export function spanOfCommands({ root: { commands } }: Script): Span {
 
 /** Whether a `set` in the code may replace the positional parameters, and not only switch options. */
 export function setsArguments(code: Script): boolean {
-  const isOperand = ({ text }: CommandArgument, index: number, args: readonly CommandArgument[]): boolean =>
-    !/^[-+]\w/.test(text) && !args[index - 1]?.text.endsWith("o");
-  return code.commandsNamed("set").some(({ args }) => args.some(isOperand));
+  return code.commandsNamed("set").some((set) => firstNewArgument(set) !== undefined);
 }
 
 export function readsArguments({ script: code, splices }: CodeString): boolean {
-  const parameters = [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")];
   return (
-    parameters.some((part) => /^([1-9]\d*|[@*#])$/.test(parameterName(part))) ||
-    splices.some(({ part }) => /\$\{?[1-9@*#]/.test(part?.text ?? "")) ||
-    code.nodes("ArithmeticWord").some(({ value }) => /\$\{?[1-9#]/.test(value)) ||
-    code.nodes("For").some(({ wordlist }) => !wordlist)
+    argumentReadsIn(code).length > 0 || splices.some(({ part }) => /\$\{?[1-9@*#]/.test(part?.text ?? ""))
   );
 }
 
-/** The first thing in the code that means something else inside a function. */
-export function actsOnCaller(code: Script): string | undefined {
-  const isOwn = (command: Command): boolean => !scopeOf(command);
-  const names = [
-    "return",
-    "shift",
-    "local",
-    "unset",
-    "declare",
-    "typeset",
-    "getopts",
-    "eval",
-    ".",
-    "source",
-    "trap",
-    "caller",
-  ];
-  return (
-    names.find((name) => code.commandsNamed(name).some(isOwn)) ??
-    ["break", "continue"].find((name) =>
-      code
-        .commandsNamed(name)
-        .some(
-          (command) => command.args.length > 0 || !(enclosing(command, "While") ?? enclosing(command, "For")),
-        ),
-    ) ??
-    (setsArguments(code) ? "set" : undefined) ??
-    /\b(FUNCNAME|LINENO|BASH_LINENO|BASH_SOURCE)\b/.exec(code.text)?.[0]
-  );
+/** The first thing in the code that may mean something else inside a function. */
+export function changedByFunction(code: Script): string | undefined {
+  const mayChange = (command: Command): boolean => {
+    const name = builtinOf(command);
+    return (
+      name === "unset" || name === "trap" || traitsOf(name)?.runsCodeHere === true || actsOnCaller(command)
+    );
+  };
+  const command = code.nodes("Command").find((each) => !scopeOf(each) && mayChange(each));
+  return command ? builtinOf(command) : /\b(FUNCNAME|LINENO|BASH_LINENO|BASH_SOURCE)\b/.exec(code.text)?.[0];
 }

@@ -20,7 +20,7 @@ export {
   spellAll,
 } from "./evaluation.ts";
 export {
-  actsOnCaller,
+  changedByFunction,
   endsInComment,
   isKeyword,
   readsArguments,
@@ -36,7 +36,7 @@ export { keyValueRunBy } from "./key-value.ts";
 export { Objections } from "./objections.ts";
 export { isListExpansion, originsOf, shiftsBefore } from "./origins.ts";
 export { changesItsSplices } from "./own-changes.ts";
-export { aliasNamed, askedForShell, needsLateParsing } from "./portability.ts";
+export { expandsAlias, askedForShell, needsLateParsing } from "./portability.ts";
 export { ANY_NAME, matchesName, namesHeldBy, namesInCode, namesInWord } from "./possible-names.ts";
 export { checkEvalNeedless } from "./second-reading.ts";
 export { mayBeReadBySh } from "./sent-functions.ts";

@@ -5,7 +5,7 @@ import { commandName } from "../../syntax/words.ts";
 import type { Facts } from "../facts.ts";
 import { filesInSight, isLibrary, relatedFilesOf } from "../project/index.ts";
 import type { Reason } from "../reason.ts";
-import { variablesOf } from "../symbols/index.ts";
+import { aliasNamed, variablesOf } from "../symbols/index.ts";
 
 /** `eval` delays parsing: it hides syntax from a shell that lacks it, and sees aliases defined meanwhile. */
 export function needsLateParsing(code: Script, at: Span, facts: Facts): Reason | undefined {
@@ -22,7 +22,7 @@ export function needsLateParsing(code: Script, at: Span, facts: Facts): Reason |
     /\{\w+\}[<>]/.test(code.text);
   if (isForeign) return { text: "eval hides syntax from shells that cannot parse it", at };
   for (const command of code.nodes("Command")) {
-    const alias = aliasNamed(commandName(command), facts);
+    const alias = expandsAlias(commandName(command), facts);
     if (alias) return alias;
   }
   return undefined;
@@ -37,18 +37,11 @@ export function askedForShell(shell: "ZSH" | "KSH", facts: Facts): Reason["at"] 
   return undefined;
 }
 
-export function aliasNamed(name: string | undefined, facts: Facts): Reason | undefined {
-  const at = facts.once(aliasesOf).get(name ?? "");
-  return at === undefined ? undefined : { text: `${name} is an alias, which only eval expands here`, at };
-}
-
-function aliasesOf(facts: Facts): Map<string, Span | string> {
-  const aliases = new Map<string, Span | string>();
+export function expandsAlias(name: string | undefined, facts: Facts): Reason | undefined {
   for (const file of filesInSight(facts)) {
-    for (const word of file.script.commandsNamed("alias").flatMap(({ args }) => args)) {
-      const name = /^["']?([^="']+)["']?=/.exec(word.text)?.[1];
-      if (name) aliases.set(name, file.placeOf(word));
-    }
+    const alias = aliasNamed(name ?? "", file);
+    if (alias)
+      return { text: `${name} is an alias, which only eval expands here`, at: file.placeOf(alias.word) };
   }
-  return aliases;
+  return undefined;
 }

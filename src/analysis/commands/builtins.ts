@@ -1,4 +1,6 @@
+import { frameOf, isSubshell } from "../../syntax/control.ts";
 import type { Command } from "../../syntax/nodes.ts";
+import { loopsRound } from "../../syntax/search.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
 import { invocationOf } from "./invocation.ts";
 
@@ -22,4 +24,17 @@ export function firstNewArgument({ args }: Command): number | undefined {
 /** A format cut at its conversions, which have the odd indices. */
 export function piecesOfFormat(format: string): string[] {
   return format.replaceAll("%%", "_").split(/(%[-+ #\d.]*[a-zA-Z])/);
+}
+
+/** Whether it acts on the function or the loop that it stands in, and so cannot move into a function of its own. */
+export function actsOnCaller(command: Command): boolean {
+  const name = builtinOf(command);
+  const first = command.args[0];
+  const option = literalOf(first) ?? "";
+  if (isSubshell(frameOf(command)) || isSubshell(command)) return false;
+  if (name === "break" || name === "continue") return first !== undefined || loopsRound(command).length === 0;
+  if (name === "set") return !first || firstNewArgument(command) !== undefined;
+  if (name === "declare" || name === "typeset") return !/^-\w*[fFgp]/.test(option);
+  if (name === "trap") return command.args.some(({ text }) => /^(RETURN|ERR|DEBUG)$/.test(text));
+  return name === "return" || name === "shift" || name === "local" || name === "getopts" || name === "caller";
 }

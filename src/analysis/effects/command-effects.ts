@@ -29,7 +29,7 @@ export function effectOnShell(command: Command, facts: Facts): EffectKind | unde
   if (name === undefined) return mayBeShellCode(command.name, facts) ? "hidden" : undefined;
   if (name === "exit" || name === "logout") return "leaves";
   if (name === "exec") return command.args.length > 0 ? "leaves" : "changesShell";
-  if (name === "eval" || name === "source" || name === ".") return "hidden";
+  if (traitsOf(name)?.runsCodeHere) return "hidden";
   if (name === "wait" || name === "jobs") return "waits";
   if (name.includes("/")) return undefined;
   if (!traitsOf(name)) return "unknownCommand";

@@ -59,9 +59,11 @@ export function evidenceOnList(
   };
 }
 
-/** An element that may be missing, or that is all the lines of a file. */
+/** An element that is an optional argument, or that is all the lines of a file. */
 function doubtedElement({ value, subject }: Meaning): Reason | undefined {
-  const clause = value.evidence(Trait.Doubted | (value.has(Trait.FileText) ? Trait.Output : 0));
+  const clause = value.evidence(
+    (value.has(Trait.Argument) ? Trait.Doubted : 0) | (value.has(Trait.FileText) ? Trait.Output : 0),
+  );
   return clause && { text: `an element of ${subject} ${clause.text}`, at: clause.at };
 }
 

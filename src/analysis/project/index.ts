@@ -13,4 +13,4 @@ export {
   sourcersOf,
 } from "./related.ts";
 export { liesOutside } from "./source-paths.ts";
-export { filesInSight, filesInSightOf, sourcesOf } from "./sources.ts";
+export { filesInSight, filesInSightOf, sourcesOf, sourcesUnreadFile } from "./sources.ts";

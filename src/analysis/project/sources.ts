@@ -86,6 +86,14 @@ export function filesInSightOf(name: string, facts: Facts): readonly Facts[] {
   return [facts, ...sourcesOf(facts).withVariable(name)];
 }
 
+/** Whether it sources a file that cannot be followed, itself or through another. */
+export function sourcesUnreadFile(facts: Facts): boolean {
+  return facts.once(hasUnreadSource);
+}
+
+const hasUnreadSource = (facts: Facts): boolean =>
+  filesInSight(facts).some((file) => sourcesOf(file).direct.some((source) => !source.facts));
+
 /** Where the file may be, the surest place first. */
 function* pathsTried(command: Command, word: CommandArgument, facts: Facts): Iterable<string> {
   const { script, path, setting } = facts;

@@ -1,7 +1,7 @@
 import { type Command, type CommandArgument, type Node, type Word, parentOf } from "../../syntax/nodes.ts";
 import { isFileTest, testTermsOf } from "../../syntax/test-terms.ts";
 import { commandName } from "../../syntax/words.ts";
-import { functionsOf } from "../calls/index.ts";
+import { callsFunction } from "../calls/index.ts";
 import { type Invocation, firstNewArgument, invocationOf, shapeOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { isDeclarer } from "../symbols/index.ts";
@@ -43,7 +43,7 @@ export function roleOf(word: Word, facts: Facts): WordRole {
 
 function assignRoles(command: Command, roles: Map<Node, WordRole>, facts: Facts): void {
   if (command.name) roles.set(command.name, { kind: "command" });
-  if (functionsOf(facts).calledBy(command).length > 0) {
+  if (callsFunction(command, facts)) {
     for (const [index, word] of command.args.entries())
       roles.set(word, { kind: "parameter", call: command, number: index + 1 });
     return;

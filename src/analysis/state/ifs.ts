@@ -1,6 +1,6 @@
 import { type Node, enclosing } from "../../syntax/nodes.ts";
 import { isParameter, literalOf, parameterName, solePart } from "../../syntax/words.ts";
-import { functionsOf } from "../calls/index.ts";
+import { callsFunction } from "../calls/index.ts";
 import type { Facts } from "../facts.ts";
 import { type Reach, VariableGraph, readersOf } from "../flow/index.ts";
 import { sourcesOf } from "../project/index.ts";
@@ -32,8 +32,7 @@ function findChanges(facts: Facts, beyondBlanks: boolean): Changes {
       .definitionsOf("IFS")
       .some((definition) => {
         const { kind, command, scope } = definition;
-        const lasts =
-          kind !== "environment" || (command !== undefined && functionsOf(file).calledBy(command).length > 0);
+        const lasts = kind !== "environment" || (command !== undefined && callsFunction(command, file));
         return lasts && (file === facts || !scope) && changeBy(definition, file, beyondBlanks);
       });
   if (!mayChange(facts) && !sourcesOf(facts).withVariable("IFS").some(mayChange)) return changes;

@@ -1,7 +1,7 @@
 import type { Node, Word } from "../../syntax/nodes.ts";
 import { expandsToEachElement, isPattern, literalTextOf } from "../../syntax/word-pieces.ts";
 import { commandName, flatPartsOf, isParameter, partsOf } from "../../syntax/words.ts";
-import { functionsOf } from "../calls/index.ts";
+import { callsFunction } from "../calls/index.ts";
 import { effectsOf } from "../effects/index.ts";
 import type { Facts } from "../facts.ts";
 import { type Expansion, judge, meaningOf } from "../intent/index.ts";
@@ -16,7 +16,7 @@ export function fileCopiedBy(cat: Node | undefined, facts: Facts): Word | undefi
   const [only, more] = cat.suffix;
   const file = only?.type === "Redirect" && only.operator === "<" && !only.descriptor ? only.target : only;
   if (more || file?.type !== "Word" || file.value.startsWith("-")) return undefined;
-  return functionsOf(facts).calledBy(cat).length === 0 ? file : undefined;
+  return !callsFunction(cat, facts) ? file : undefined;
 }
 
 /** Why `< file` cannot stand for this operand at all. */

@@ -1,6 +1,6 @@
 import { type Node, someInside } from "../../syntax/nodes.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
-import { functionsOf } from "../calls/index.ts";
+import { callsFunction, functionsOf } from "../calls/index.ts";
 import { type Invocation, filesOf, hasOption, invocationOf } from "../commands/index.ts";
 import { effectsOf } from "../effects/index.ts";
 import type { Facts } from "../facts.ts";
@@ -9,7 +9,7 @@ import { fileCopiedBy } from "./cat.ts";
 
 /** Whether a stage only prints its words or a file that is known to be there, or reshapes its input in a way that is written out. */
 export function cannotFail(stage: Node, facts: Facts): boolean {
-  if (stage.type !== "Command" || functionsOf(facts).calledBy(stage).length > 0) return false;
+  if (stage.type !== "Command" || callsFunction(stage, facts)) return false;
   if (
     stage.redirects.some(({ type }) => type !== "HereString") ||
     effectsOf(stage, facts).first.has("leaves")

@@ -6,7 +6,7 @@ import {
   Objections,
   PLACEHOLDER,
   type Reading,
-  aliasNamed,
+  expandsAlias,
   evaluationOf,
   hasText,
   isCodeFromOutside,
@@ -17,7 +17,7 @@ import {
 } from "../code-strings/index.ts";
 import { traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
-import { filesInSight, isLibrary, sourcesOf } from "../project/index.ts";
+import { isLibrary, sourcesUnreadFile } from "../project/index.ts";
 import type { Reason } from "../reason.ts";
 import { isDeclarer } from "../symbols/index.ts";
 import { Trait, valuesOf } from "../values/index.ts";
@@ -73,7 +73,7 @@ export function checkCommandWord(
     if (isKeyword(program.text)) return refuse(`holds the keyword '${program.text}'`);
     if (isDeclarer(name) || name === "eval" || name === "alias" || name === "let")
       return refuse(`runs ${name}, whose arguments are syntax`);
-    objections.refuse(aliasNamed(name, facts));
+    objections.refuse(expandsAlias(name, facts));
   }
   if (start === 0) return false;
 
@@ -92,8 +92,7 @@ export function checkCommandWord(
     (name !== undefined &&
       !name.includes("/") &&
       traitsOf(name) === undefined &&
-      (isLibrary(facts) ||
-        filesInSight(facts).some((file) => sourcesOf(file).direct.some((source) => !source.facts))));
+      (isLibrary(facts) || sourcesUnreadFile(facts)));
   if (mayBeFunction)
     objections.doubt({
       text: "the command after the assignment may be a function, which env cannot run",

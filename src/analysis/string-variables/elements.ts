@@ -1,5 +1,6 @@
 import type { CommandArgument, ParameterExpansionPart, Word, WordPart } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { isParameter, parameterName, partsOf } from "../../syntax/words.ts";
 import {
   CodeString,
@@ -188,7 +189,7 @@ function checkDeferred(
   { at, variable }: AssignedText,
   { interval, objections }: Writing,
 ): void {
-  for (const part of [...code.nodes("SimpleExpansion"), ...code.nodes("ParameterExpansion")]) {
+  for (const part of parametersIn(code)) {
     objections.doubt(interval().mayChange(parameterName(part), at));
   }
   if (code.nodes("ProcessSubstitution").length > 0)

@@ -1,4 +1,5 @@
 import { type Command, type Node, enclosing } from "../../syntax/nodes.ts";
+import { parametersIn } from "../../syntax/search.ts";
 import { commandName, parameterName, wordAround } from "../../syntax/words.ts";
 import {
   ANY_NAME,
@@ -92,9 +93,7 @@ function namesEvaluatedBy(command: Command, facts: Facts): string {
   const { template, code } = evaluation;
   const names = [
     ...code.script.nodes("Assignment").map(({ name }) => name),
-    ...[...code.script.nodes("SimpleExpansion"), ...code.script.nodes("ParameterExpansion")].map(
-      parameterName,
-    ),
+    ...parametersIn(code.script).map(parameterName),
   ].filter((name) => PLACEHOLDER.test(name));
   const isAllKnown =
     names.length > 0 && names.length === code.strays.length && !template.code.includes("${!");

@@ -5,7 +5,7 @@ import { functionsOf } from "../calls/index.ts";
 import { Objections } from "../code-strings/index.ts";
 import type { Facts } from "../facts.ts";
 import { flowOf } from "../flow/index.ts";
-import { filesInSight, filesMentioning, filesSharing, isLibrary, sourcesOf } from "../project/index.ts";
+import { filesMentioning, filesSharing, isLibrary, sourcesOf, sourcesUnreadFile } from "../project/index.ts";
 import type { Reason } from "../reason.ts";
 import { type Use, scopeOf, variablesOf } from "../symbols/index.ts";
 import { namesInStrings } from "./names-in-text.ts";
@@ -126,7 +126,7 @@ function usedByUncalledFunction(
 /** The commands that source a file which cannot be read, or one that sets variables under computed names. */
 function unreadSources(facts: Facts): Command[] {
   const isRead = (file: Facts): boolean =>
-    filesInSight(file).every((each) => sourcesOf(each).direct.every((source) => source.facts)) &&
+    !sourcesUnreadFile(file) &&
     [...variablesOf(file).indirectWrites, ...file.script.commandsNamed("eval")].every(scopeOf);
   return sourcesOf(facts).direct.flatMap(({ command, facts: file }) =>
     file && isRead(file) ? [] : [command],

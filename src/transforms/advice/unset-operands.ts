@@ -1,7 +1,7 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
 import { filesOf, invocationOf, readsOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { filesInSight, filesSharing, sourcesOf } from "../../analysis/project/index.ts";
+import { filesInSight, filesSharing, sourcesUnreadFile } from "../../analysis/project/index.ts";
 import { standardInputOf } from "../../analysis/streams/index.ts";
 import { scopeOf, variablesOf } from "../../analysis/symbols/index.ts";
 import { type Command, enclosing, parentOf } from "../../syntax/nodes.ts";
@@ -48,9 +48,12 @@ const LOWER_CASE = /^[a-z]\w*$/;
 export function isNeverSet(name: string, facts: Facts): boolean {
   const sets = (file: Facts): boolean => variablesOf(file).definitionsOf(name).length > 0;
   const isHidden = (file: Facts): boolean =>
-    sourcesOf(file).direct.some((source) => !source.facts) ||
     file.script.commandsNamed("eval").length + variablesOf(file).indirectWrites.length > 0;
-  if (!LOWER_CASE.test(name) || filesInSight(facts).some((file) => sets(file) || isHidden(file)))
+  if (
+    !LOWER_CASE.test(name) ||
+    sourcesUnreadFile(facts) ||
+    filesInSight(facts).some((file) => sets(file) || isHidden(file))
+  )
     return false;
   const { items, complete } = filesSharing(name, facts);
   return complete && !items.some(sets);

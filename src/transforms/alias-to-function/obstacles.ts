@@ -1,14 +1,12 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
-import { builtinOf, invocationOf } from "../../analysis/commands/index.ts";
+import { actsOnCaller, builtinOf, invocationOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { relatedFilesOf, sourcesOf } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { optionsOf } from "../../analysis/state/index.ts";
 import { aliasNamed, scopeOf } from "../../analysis/symbols/index.ts";
-import { frameOf, isSubshell } from "../../syntax/control.ts";
 import { type Command, parentOf } from "../../syntax/nodes.ts";
 import { Script } from "../../syntax/script.ts";
-import { loopsRound } from "../../syntax/search.ts";
 import { commandName, isName, literalOf } from "../../syntax/words.ts";
 import { type Alias, endsInAssignment } from "./definition.ts";
 import { type FunctionBody, lastCommandOf } from "./function-body.ts";
@@ -77,7 +75,9 @@ export function obstacleInBody(
     const end = endsInAssignment(source) ? "an assignment" : "a blank";
     return { text: `it ends in ${end}, which makes the shell expand an alias after it` };
   }
-  const acting = source.nodes("Command").find((command) => !scopeOf(command) && actsOnCaller(command));
+  const acting = source
+    .nodes("Command")
+    .find((command) => !scopeOf(command) && (actsOnCaller(command) || awaitsAssignments(command)));
   return acting && { text: `its ${builtinOf(acting)} acts on the caller, and in a function would not` };
 }
 
@@ -91,16 +91,8 @@ function mayBeFollowedByAlias({ name }: Alias, body: Script, around: Surrounding
   return (around.aliasesWork && runsNextWord(body)) || (around.isShared && isUnknown);
 }
 
-function actsOnCaller(command: Command): boolean {
+/** `x a=$b` is an assignment, free of splitting, only after the real `export`. */
+function awaitsAssignments(command: Command): boolean {
   const name = builtinOf(command);
-  const first = command.args[0];
-  const option = literalOf(first) ?? "";
-  if (isSubshell(frameOf(command)) || isSubshell(command)) return false;
-  if (name === "break" || name === "continue") return first !== undefined || loopsRound(command).length === 0;
-  if (name === "set") return !/^[-+]\w/.test(option) || command.args.some(({ text }) => text === "--");
-  if (name === "declare" || name === "typeset") return !/^-\w*[fFgp]/.test(option);
-  if (name === "trap") return command.args.some(({ text }) => /^(RETURN|ERR|DEBUG)$/.test(text));
-  // `x a=$b` is an assignment, free of splitting, only after the real `export`.
-  if (name === "export" || name === "readonly") return command.args.every(({ text }) => text.startsWith("-"));
-  return name === "return" || name === "shift" || name === "local" || name === "getopts" || name === "caller";
+  return (name === "export" || name === "readonly") && command.args.every(({ text }) => text.startsWith("-"));
 }

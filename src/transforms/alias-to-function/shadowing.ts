@@ -1,7 +1,7 @@
-import { functionsOf, programsNamedBy } from "../../analysis/calls/index.ts";
+import { callsFunction, functionsOf, programsNamedBy } from "../../analysis/calls/index.ts";
 import { invocationOf, traitsOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { sourcesOf } from "../../analysis/project/index.ts";
+import { sourcesOf, sourcesUnreadFile } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { optionsOf } from "../../analysis/state/index.ts";
 import { scopeOf } from "../../analysis/symbols/index.ts";
@@ -44,8 +44,7 @@ export function catchesMore(
     traitsOf(name) !== undefined ||
     commands.some((each) => runsProgram(each, name, facts)) ||
     (!around.aliasesWork && looksLikeProgram(name, command, commands, around));
-  const mayRecurse =
-    around.aliasesWork && commands.some((each) => functionsOf(facts).calledBy(each).length > 0);
+  const mayRecurse = around.aliasesWork && commands.some((each) => callsFunction(each, facts));
   if (early && (shadows || mayRecurse))
     return {
       text: `code read before the alias runs the real ${name}, and would run the function`,
@@ -78,7 +77,7 @@ export function catchesMore(
     return { text: `${name} may be run through a variable, which bypasses only an alias`, at: indirect };
   const sourced = sourcesOf(facts).direct[0];
   const isUsedElsewhere =
-    sourcesOf(facts).direct.some((each) => !each.facts) ||
+    sourcesUnreadFile(facts) ||
     sourcesOf(facts).all.some((file) => file.script.commandsNamed(name).length > 0);
   return sourced && isUsedElsewhere
     ? { text: `a sourced file may need the real ${name}`, at: sourced.command }

@@ -1,6 +1,6 @@
 import { invocationOf } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { isLibrary, sourcersOf, sourcesOf } from "../../analysis/project/index.ts";
+import { isLibrary, sourcersOf, sourcesOf, sourcesUnreadFile } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { optionsOf } from "../../analysis/state/index.ts";
 import { variablesOf } from "../../analysis/symbols/index.ts";
@@ -62,8 +62,7 @@ export class Surroundings {
     this.aliasesWork = areOn || this.isShared;
     this.mayBeInert = !areOn && !isRcName(facts.path);
     const sourcesAliases =
-      sources.direct.some((source) => !source.facts) ||
-      sources.all.some((file) => file.script.commandsNamed("alias").length > 0);
+      sourcesUnreadFile(facts) || sources.all.some((file) => file.script.commandsNamed("alias").length > 0);
     this.mayBeLive = this.isShared || (this.aliasesWork && sourcesAliases);
     this.doubt = readsAliasTable(facts) ?? (this.isShared ? chainingWrapper(aliases) : undefined);
   }

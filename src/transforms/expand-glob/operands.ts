@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import {
   HOLE,
   type Invocation,
@@ -22,11 +22,7 @@ export function isFileOperand(word: Word, command: Command, facts: Facts): boole
   const invocation = invocationOf(command);
   const { traits, operands, args } = invocation;
   if (!traits || traits.matchesOperands || traits.createsOperands || !operands.includes(word)) return false;
-  if (
-    isOrWrappedBy(invocation, ({ isRemote }) => isRemote) ||
-    functionsOf(facts).calledBy(command).length > 0
-  )
-    return false;
+  if (isOrWrappedBy(invocation, ({ isRemote }) => isRemote) || callsFunction(command, facts)) return false;
   if (PATTERN_OPTION.test(shapeOf(args[args.indexOf(word) - 1]))) return false;
   if (mayBeRemote(word, invocation) && literalCopiedInto(word, HOST, facts)) return false;
   return sortOf(word, invocation) === "paths" || changesFolder(command);

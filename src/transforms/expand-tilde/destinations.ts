@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { destroyedBy, destroys, invocationOf, sortOf } from "../../analysis/commands/index.ts";
 import { destructionLedToBy, isReadIn } from "../../analysis/effects/index.ts";
 import type { Facts, Site } from "../../analysis/facts.ts";
@@ -149,7 +149,7 @@ function useOfArgument({ node: word, facts }: Stop, command: Command): Use | und
   const invocation = invocationOf(command);
   const { name = "", traits, operands } = invocation;
   if (word === invocation.word) return ["local", "it is run as a command"];
-  if (functionsOf(facts).calledBy(command).length > 0) return undefined;
+  if (callsFunction(command, facts)) return undefined;
   const test = testTermsOf(command);
   if (test) {
     const { operator = "" } = test.terms.find((term) => term.operands.includes(word)) ?? {};

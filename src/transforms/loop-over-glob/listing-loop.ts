@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { changesFolder, effectsOf, laterUseOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
@@ -34,7 +34,7 @@ function judge(loop: For, at: Word, ls: Command, facts: Facts): Finding {
   if (!substitutionOf(ls)) return left("other commands work on the output of ls");
   if (loop.wordlist?.length !== 1)
     return left("the loop has other words, which the guard for no match would skip");
-  if (functionsOf(facts).calledBy(ls).length > 0) return left("ls is a function here");
+  if (callsFunction(ls, facts)) return left("ls is a function here");
   if (ls.prefix.length > 0) return left("ls runs with settings of its own");
   if (hasEscapesInBackticks(at)) return left("its backticks hold escapes");
   const option = optionsOf(facts).mayBeOn("noglob", loop) ?? optionsOf(facts).mayBeOn("failglob", loop);

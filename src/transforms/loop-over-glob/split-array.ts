@@ -6,7 +6,7 @@ import { fateOfStatus, ifsChangeAt, optionsOf } from "../../analysis/state/index
 import { printsOneLine } from "../../analysis/streams/index.ts";
 import { replace } from "../../fixes/edit.ts";
 import { commentsBetween } from "../../fixes/layout.ts";
-import { hasEscapesInBackticks } from "../../fixes/substitution.ts";
+import { hasEscapesInBackticks, processSubstitution } from "../../fixes/substitution.ts";
 import { isBackticks } from "../../syntax/backticks.ts";
 import { type Assignment, type Command, type CommandExpansionPart, parentOf } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
@@ -39,6 +39,7 @@ function judge(at: Assignment, command: Command, part: CommandExpansionPart, fac
   ];
   const unsafeBecause =
     severalWordsOnALine(part) ??
+    processSubstitution(facts.script.text.slice(opening, part.end - 1), at, facts).doubt ??
     ifsChangeAt(command, facts, true) ??
     (command.name ? undefined : usedStatus(command, facts)) ??
     (append

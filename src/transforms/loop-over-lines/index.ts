@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { invocationOf, printsOneNameALine, stagesOf, whatIsListedBy } from "../../analysis/commands/index.ts";
 import { effectsOf, laterUseOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
@@ -75,7 +75,7 @@ function judge(loop: For, at: CommandExpansionPart, facts: Facts): Finding {
 
   const isListing =
     printsOneNameALine(stages) &&
-    stages.every((stage) => stage.type === "Command" && functionsOf(facts).calledBy(stage).length === 0);
+    stages.every((stage) => stage.type === "Command" && !callsFunction(stage, facts));
   const code = script.textOf(at).slice(isBackticks(at) ? 1 : 2, -1);
   const input = inputFor(code, `${descriptor}`, isListing && !first.has("writes"), loop, facts);
   if (!input) return left("the loop's last line has no room for a here-document");

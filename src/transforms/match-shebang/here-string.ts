@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { traitsOf } from "../../analysis/commands/index.ts";
 import { effectsOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
@@ -27,7 +27,7 @@ function asPipe(hereString: HereString, word: Word, script: Script, facts: Facts
   const command = parentOf(hereString);
   if (command?.type !== "Command" || !command.name || hereString.descriptor) return undefined;
   const traits = traitsOf(commandName(command));
-  if (!traits || traits.builtin || functionsOf(facts).calledBy(command).length > 0) return undefined;
+  if (!traits || traits.builtin || callsFunction(command, facts)) return undefined;
   const inputs = command.redirects.filter(({ operator }) => operator.startsWith("<"));
   if (isPipedInto(command) || inputs.length > 1 || hereString.pos < command.name.pos) return undefined;
   // printf would set these in its subshell, and die of a closed pipe under pipefail.

@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import {
   type Effects,
   type LaterUse,
@@ -154,7 +154,7 @@ const exportedToCalls = (facts: Facts): Map<string, Node> =>
   new Map(
     facts.script
       .nodes("Command")
-      .filter((command) => command.prefix.length > 0 && functionsOf(facts).calledBy(command).length > 0)
+      .filter((command) => command.prefix.length > 0 && callsFunction(command, facts))
       .flatMap(({ prefix }) => prefix.filter((item) => item.type === "Assignment"))
       .map((assignment) => [assignment.name, assignment]),
   );

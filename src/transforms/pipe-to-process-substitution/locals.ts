@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { traitsOf } from "../../analysis/commands/index.ts";
 import { type Effects, type Write, effectsOf, isReadIn, laterUseOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
@@ -53,9 +53,7 @@ export function newLocalsFor(
 
 function isProgram(stage: Node, facts: Facts): boolean {
   return (
-    stage.type === "Command" &&
-    traitsOf(commandName(stage)) !== undefined &&
-    functionsOf(facts).calledBy(stage).length === 0
+    stage.type === "Command" && traitsOf(commandName(stage)) !== undefined && !callsFunction(stage, facts)
   );
 }
 

@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { hasOption, invocationOf } from "../../analysis/commands/index.ts";
 import { type Effects, effectsOf, laterUseOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
@@ -31,9 +31,7 @@ export function disturbsProducer(piped: PipedReader, effects: Effects, facts: Fa
 
   // `set -e; f | read x || …` runs all of f, but `read x < <(f) || …` stops f at its first failure.
   const errexit = optionsOf(facts).mayBeOn("errexit", pipeline);
-  const runsSeveral = producers.some(
-    (stage) => stage.type !== "Command" || functionsOf(facts).calledBy(stage).length > 0,
-  );
+  const runsSeveral = producers.some((stage) => stage.type !== "Command" || callsFunction(stage, facts));
   if (errexit && runsSeveral && mayRunInCondition(pipeline, facts))
     return { ...errexit, text: "set -e is suspended for the producer here, and would not be" };
   return undefined;

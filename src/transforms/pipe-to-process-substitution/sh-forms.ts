@@ -1,4 +1,4 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction, functionsOf } from "../../analysis/calls/index.ts";
 import { invocationOf, shapeOf } from "../../analysis/commands/index.ts";
 import { type Effects, effectsOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
@@ -97,7 +97,7 @@ function fromText(piped: PipedReader, facts: Facts): Form | undefined {
     return undefined;
   const isEcho = commandName(printer) === "echo" && !shapeOf(printer.args[0]).startsWith("-");
   const isPrintf = commandName(printer) === "printf" && literalOf(printer.args[0]) === "%s\\n";
-  if ((!isEcho && !isPrintf) || functionsOf(facts).calledBy(printer).length > 0) return undefined;
+  if ((!isEcho && !isPrintf) || callsFunction(printer, facts)) return undefined;
   const { sets, first } = effectsOf(printer, facts);
   if (sets.size > 0 || first.has("leaves")) return undefined;
 

@@ -1,20 +1,17 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
 import { traitsOf } from "../../analysis/commands/index.ts";
 import type { Facts, Site } from "../../analysis/facts.ts";
-import { filesInSight, filesSharing, isLibrary, sourcesOf } from "../../analysis/project/index.ts";
+import { filesInSight, filesSharing, isLibrary, sourcesUnreadFile } from "../../analysis/project/index.ts";
 import { standardInputOf } from "../../analysis/streams/index.ts";
 import { definitionsSeenBy } from "../../analysis/values/index.ts";
 import type { Node } from "../../syntax/nodes.ts";
 import { nodesInside } from "../../syntax/search.ts";
 import { commandName, isPlainParameter, parameterName, solePart } from "../../syntax/words.ts";
 
-const hasUnreadSource = (facts: Facts): boolean =>
-  filesInSight(facts).some((file) => sourcesOf(file).direct.some((source) => !source.facts));
-
 /** `"$check"` with a name that `read` gave, in a script that has no function for it to run. */
 export function runsOnlyPrograms({ node, facts: file }: Site, facts: Facts): boolean {
   const part = node.type === "Command" && node.name ? solePart(node.name) : undefined;
-  if (!part || !isPlainParameter(part) || isLibrary(facts) || facts.once(hasUnreadSource)) return false;
+  if (!part || !isPlainParameter(part) || isLibrary(facts) || sourcesUnreadFile(facts)) return false;
   const definitions = definitionsSeenBy({ node: part, facts: file }, parameterName(part)) ?? [];
   const isData = definitions.length > 0 && definitions.every(({ kind }) => kind === "read");
   return (
@@ -36,7 +33,7 @@ function feedsBuiltin(command: Node): boolean {
 
 /** A file that cannot be read, or one that sources this library, may define it. */
 export function mayBeUnseenFunction({ node }: Site, facts: Facts): boolean {
-  if (facts.once(hasUnreadSource)) return true;
+  if (sourcesUnreadFile(facts)) return true;
   if (!isLibrary(facts) || node.type !== "Command") return false;
   const name = commandName(node) ?? "";
   const { items, complete } = filesSharing(name, facts);

@@ -1,8 +1,8 @@
-import { functionsOf } from "../../analysis/calls/index.ts";
+import { callsFunction } from "../../analysis/calls/index.ts";
 import { invocationOf, noticesFile, traitsOf } from "../../analysis/commands/index.ts";
 import { effectsOf } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
-import { filesInSight, isLibrary, sourcesOf } from "../../analysis/project/index.ts";
+import { isLibrary, sourcesUnreadFile } from "../../analysis/project/index.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
 import { statusReadAfter } from "../../analysis/state/index.ts";
 import { inputRedirectionOf } from "../../syntax/control.ts";
@@ -28,12 +28,11 @@ export function movesIntoThisShell(reader: CommandNode, facts: Facts): Reason | 
 
   const name = commandName(command);
   const shown = excerpt(command.name?.text ?? "");
-  if (functionsOf(facts).calledBy(command).length > 0 || traitsOf(name)?.builtin) return because(shown);
+  if (callsFunction(command, facts) || traitsOf(name)?.builtin) return because(shown);
   const { sets, first } = effectsOf(command, facts);
   if (sets.size > 0 || first.has("leaves")) return because("an assignment in its arguments");
   if (traitsOf(name) || command.name?.text.includes("/")) return undefined;
-  const hasUnreadSource = (file: Facts): boolean => sourcesOf(file).direct.some((source) => !source.facts);
-  const mayBeFunction = name === undefined || isLibrary(facts) || filesInSight(facts).some(hasUnreadSource);
+  const mayBeFunction = name === undefined || isLibrary(facts) || sourcesUnreadFile(facts);
   return mayBeFunction ? because(`${shown} may be a function, and`) : undefined;
 }
 
