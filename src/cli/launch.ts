@@ -11,15 +11,15 @@ const { setFlagsFromString } = process.getBuiltinModule("node:v8");
 // streams before the flags change, after which Node's own modules have no code cache.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
 // Else V8 sets about optimising the grammar's one huge lexer function, for little gain, and the process
-// cannot exit until it is done: several times as long as the rest of a small run.
-setFlagsFromString("--liftoff-only");
+// cannot exit until it is done: several times as long as the rest of a small run, and 500 MB in Node 24.
+setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
 // Else each thread's heap fills with the trees of finished files, to four times what is in use.
 setFlagsFromString("--heap-growing-percent=25");
 // The time is spread over hundreds of functions, and optimising them as eagerly as V8 would, once in each thread,
-// costs a third of a long run. Later releases of V8 have other flags, and complain of these.
-if (process.versions.v8.startsWith("11.")) {
-  setFlagsFromString("--no-turbo-inlining --interrupt-budget=300000 --no-allocation-site-pretenuring");
-}
+// costs up to a third of a long run. V8 complains of a flag that it lacks, so these are set only where they were tried.
+const v8Release = Number.parseInt(process.versions.v8, 10);
+if (v8Release <= 14) setFlagsFromString("--no-turbo-inlining --no-allocation-site-pretenuring");
+if (v8Release === 11) setFlagsFromString("--interrupt-budget=300000");
 
 /** scripts/build.js wraps each bundle in this function, since a script has no way of its own to load modules. */
 type Bundle = (

@@ -10,6 +10,9 @@ interface Job {
   readonly reject: (cause: unknown) => void;
 }
 
+/** This is Node 20's default. Later releases take up to 140 MB more for each thread, and are no faster for it. */
+const LIMITS = { maxYoungGenerationSizeMb: 48 };
+
 /**
  * Worker threads that take batches from one queue. A thread that dies fails only its own batch, and is
  * replaced. (tinypool does not notice a thread that calls process.exit, and the run would end in silence.)
@@ -73,7 +76,7 @@ export class Threads {
   }
 
   #start(): Worker {
-    const worker = new Worker(new URL("worker.js", import.meta.url));
+    const worker = new Worker(new URL("worker.js", import.meta.url), { resourceLimits: LIMITS });
     const died = (cause: unknown): void => {
       this.#workers.get(worker)?.reject(cause);
       this.#workers.delete(worker);
