@@ -43,6 +43,8 @@ export interface SettingOptions {
   readonly disabledCodes?: readonly string[] | undefined;
   /** @internal The `shell` of `.shellcheckrc`. */
   readonly assumedShell?: Dialect | undefined;
+  /** @internal A host runs the script, and stops when its last command fails. */
+  readonly isStep?: boolean | undefined;
 }
 
 /** What is known of one script from outside its text. It lasts through all the passes. */
@@ -58,6 +60,7 @@ export class Setting {
   readonly sourcePaths: readonly string[];
   readonly disabledCodes: readonly string[];
   readonly assumedShell: Dialect | undefined;
+  readonly isStep: boolean;
 
   constructor(options: SettingOptions) {
     const { filename, shell, oldestBash = "3.2", lists, words, readFile, repository } = options;
@@ -75,5 +78,6 @@ export class Setting {
     this.sourcePaths = options.sourcePaths ?? [];
     this.disabledCodes = options.disabledCodes ?? [];
     this.assumedShell = options.assumedShell;
+    this.isStep = options.isStep ?? false;
   }
 }

@@ -187,3 +187,29 @@ describe.skipIf(lacks("make", /GNU Make [4-9]/))("in real make", () => {
     expect(made((await mend("Makefile", text)).output, "my home")).toBe("<./my home/a>\n");
   });
 });
+
+test.each([
+  ["a hidden failure", ["all:", "\trm *.o &> /dev/null"], /dash never saw this command fail/],
+  [
+    "a missing file",
+    ["all:", '\tcat extra | while read p; do show "$$p"; done'],
+    /would now count as failure/,
+  ],
+  [
+    "quoted globs",
+    ["OLD = '*.o' '*.a'", "all:", "\tfor f in $(OLD); do rm -f $$f; done"],
+    /has quoted words, so f may/,
+  ],
+  [
+    "quoted pairs",
+    ['P = "os one" "os two"', "all:", "\tfor p in $(P); do ./b $$p; done"],
+    /has quoted words, so p may/,
+  ],
+])("%s holds back a fix that would break the recipe", async (_, recipe, reason) => {
+  await expectHeld("Makefile", lines(...recipe), reason);
+});
+
+test("a failure that is not the line's last is no reason to hold back", async () => {
+  const { output } = await mend("Makefile", lines("all:", "\trm *.o &> /dev/null; echo done"));
+  expect(output).toContain("rm *.o > /dev/null 2>&1; echo done");
+});

@@ -1,5 +1,5 @@
 import type { Node, ParameterPart, Word } from "../../syntax/nodes.ts";
-import { isParameter, solePart } from "../../syntax/words.ts";
+import { expandsToList, isParameter, solePart } from "../../syntax/words.ts";
 import { shapeOf } from "../commands/index.ts";
 import type { Facts, Site } from "../facts.ts";
 import { meaningOf } from "../intent/index.ts";
@@ -34,6 +34,7 @@ export function isSplitAgain(word: Word, facts: Facts): boolean {
   if (!/["'\\]/.test(word.text)) return false;
   const sole = solePart(word);
   if (sole && (isParameter(sole) || sole.type === "CommandExpansion")) {
+    if (isParameter(sole) && expandsToList(sole) && sole.text.includes("*")) return true;
     const meaning = meaningOf(sole, facts);
     return Boolean(meaning.several ?? meaning.absent) || (meaning.value.has(Trait.Output) && !meaning.one);
   }

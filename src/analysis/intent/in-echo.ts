@@ -21,7 +21,10 @@ export function inEcho(spot: SpotIn<"echo">): Evidence {
   }
 
   const shown = meaning.about(value.evidence(SEVERAL | SPACED));
-  const keepsText = role.reader === "parser" || (role.reader === "file" && value.has(Trait.FileText));
+  // Beside other words, as in `echo key=$(cat file)`, the lines are joined to make one record.
+  const isRecord = value.has(Trait.Output) && (!role.isAlone || glue !== "nothing");
+  const keepsText =
+    role.reader === "parser" || (role.reader === "file" && value.has(Trait.FileText) && !isRecord);
   if (keepsText && !meaning.list && !meaning.padding) return { one: "its place" };
   if (meaning.sense === "secret" && !meaning.list && !meaning.padding) return { one: "its name", doubt: gap };
 

@@ -83,7 +83,10 @@ function notShownAsArray(part: ParameterPart, facts: Facts): Reason | undefined 
       };
 }
 
-/** Where an element with blanks is likely to be split on purpose: as the command, or to fill a new list. */
+/**
+ * Where an element with blanks is likely to be split on purpose: as the command, to fill a new list, or
+ * wherever its pieces look alike.
+ */
 function splitAgain(part: ParameterPart, role: WordRole, value: Value, facts: Facts): Reason | undefined {
   const spaced = SPACED | Trait.Output | Trait.Line;
   if (role.kind === "command") {
@@ -94,8 +97,8 @@ function splitAgain(part: ParameterPart, role: WordRole, value: Value, facts: Fa
     return first.evidence(spaced);
   }
   if (/^\$\{[^}]*?:?-[^}"]*\s/.test(part.text)) return value.evidence(spaced);
-  if (role.kind !== "list") return undefined;
-  return value.evidence(isLoopedOver(part) && !part.text.includes("*") ? Trait.Output : spaced);
+  if (role.kind !== "list") return role.kind === "argument" ? value.evidence(Trait.Alike) : undefined;
+  return value.evidence(isLoopedOver(part) && !part.text.includes("*") ? Trait.Output | Trait.Alike : spaced);
 }
 
 function isLoopedOver(part: ParameterPart): boolean {

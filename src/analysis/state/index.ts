@@ -3,6 +3,7 @@ export { ifsChangeAt } from "./ifs.ts";
 export { isShownToExist, pathSpelling } from "./known-files.ts";
 export { optionsOf, switchesIn, switchesMadeBy } from "./options.ts";
 export {
+  decidesStep,
   errorTrapOf,
   fateOfStatus,
   isInCondition,

@@ -1,4 +1,4 @@
-import { isSubshell, statementAfter } from "../../syntax/control.ts";
+import { frameOf, isSubshell, statementAfter } from "../../syntax/control.ts";
 import { countUpTo } from "../../syntax/lines.ts";
 import { type Node, enclosing, parentOf } from "../../syntax/nodes.ts";
 import { commandName } from "../../syntax/words.ts";
@@ -39,6 +39,13 @@ export function fateOfStatus(start: Node, facts: Facts): "tested" | "returned" |
     if (above.type === "Function" || isSubshell(above)) break;
   }
   return "returned";
+}
+
+/** Whether its status is that of a recipe line, a `RUN` or another step of a host, which stops when it fails. */
+export function decidesStep(node: Node, facts: Facts): boolean {
+  return (
+    facts.setting.isStep && frameOf(node) === facts.script.root && fateOfStatus(node, facts) === "returned"
+  );
 }
 
 /** A bare `return` or `exit`. */

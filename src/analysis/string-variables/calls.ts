@@ -12,6 +12,7 @@ import {
   structureOf,
 } from "../code-strings/index.ts";
 import type { Facts } from "../facts.ts";
+import { type Reason } from "../reason.ts";
 import { variablesOf } from "../symbols/index.ts";
 import type { StringUse } from "./uses.ts";
 
@@ -30,17 +31,13 @@ export function callAt(
       objections.doubt({ text: `without eval, the operators in ${name} are now passed as arguments`, at });
     else if (isParsed)
       objections.doubt({ text: `${name} is also used without eval, which keeps its quotes`, at });
-    const pid = enclosing(use.command, "Statement")?.background
-      ? variablesOf(facts).usesOf("!")[0]
-      : undefined;
-    objections.doubt(
-      pid && { text: "$! would be the number of a subshell, and not of the command", at: pid.node },
-    );
+    objections.doubt(losesProcessId(use.command, facts));
     if (use.command.args.length === 0 || codes.every(takesMoreWords)) return use.command;
   }
   const code = use.kind === "eval" ? evaluationOf(use.command, facts)?.code : undefined;
   const splice = code?.splices.find(({ part }) => part === at);
   const call = splice && isWholeWord(splice) && namesCommand(splice) ? parentOf(splice.word) : undefined;
+  if (call) objections.doubt(losesProcessId(call, facts));
   if (
     code &&
     call?.type === "Command" &&
@@ -49,6 +46,12 @@ export function callAt(
     return call;
   objections.refuse({ text: `${name} is also used as part of a longer command`, at });
   return undefined;
+}
+
+/** In the background a function runs in a subshell, so `kill $!` would miss the command. */
+function losesProcessId(call: Node, facts: Facts): Reason | undefined {
+  const pid = enclosing(call, "Statement")?.background ? variablesOf(facts).usesOf("!")[0] : undefined;
+  return pid && { text: "$! would be the number of a subshell, and not of the command", at: pid.node };
 }
 
 /** Whether a call of a function with this body means what the body's text would in its place. */

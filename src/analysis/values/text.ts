@@ -94,7 +94,7 @@ function spacedTraits(shape: string): Traits {
   // A run of blanks, as after a line break with a backslash, lays out a list.
   if (/\S\s\s+\S/.test(shape)) return Trait.Phrase | Trait.Alike | padded;
   if (TITLE.test(shape) && !pieces.slice(0, -1).some(endsName)) return Trait.Blanks | Trait.Title;
-  if (areWholeNames(pieces)) return Trait.Phrase | Trait.Alike | padded;
+  if (areWholeNames(pieces) || HOST_AND_PORT.test(shape)) return Trait.Phrase | Trait.Alike | padded;
   const kinds = new Set(pieces.map(kindOfPiece));
   if (kinds.size === 1 && kinds.has("word") && lookAlike(pieces)) return Trait.Phrase | Trait.Alike | padded;
   const arePlain = pieces.every((piece) => piece === HOLE || (/^[a-z]+$/.test(piece) && !PHRASE.has(piece)));
@@ -127,6 +127,7 @@ function endsName(piece: string): boolean {
   return /\w(\.[a-z]{1,4}|\/)$|^(Makefile|Dockerfile|LICENSE)$/.test(piece);
 }
 
+const HOST_AND_PORT = /^([a-z][\w-]*\d|\w[\w-]*(\.[\w-]+)+) \d{2,5}$/;
 const SURE = wordSet(SURE_FOLDERS);
 const FOLDERS = wordSet(`${SURE_FOLDERS} ${LIKELY_FOLDERS}`);
 const PHRASE = wordSet(PHRASE_WORDS);

@@ -93,6 +93,7 @@ export class ScriptRuns {
       filename: runsBeside,
       shell: dialect === "bash" ? "bash" : "sh",
       assumedShell: undefined,
+      isStep: true,
       lists: [...configured, ...lists],
       readFile: runsBeside === undefined ? undefined : readFile,
       repository: isPartOfProject ? repository : undefined,

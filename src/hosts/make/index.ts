@@ -94,7 +94,7 @@ function assignedIn({ code }: Fragment, clause: string): Doubt[] {
   }));
 }
 
-/** A reference may paste in code that sets the shell's variables, or one half of a pair of quotes. */
+/** A reference may paste in code that sets the shell's variables, the quoted words of a loop, or one half of a pair of quotes. */
 function doubtsOfReferences({ code, masks }: Fragment, variables: MakeVariables): Doubt[] {
   return masks.flatMap(({ pos, end }): Doubt[] => {
     const reference = code.text.slice(pos, end);
@@ -102,11 +102,21 @@ function doubtsOfReferences({ code, masks }: Fragment, variables: MakeVariables)
     const at = code.startOf(pos);
     if (behind.some(hasLoneQuote))
       return [{ reason: { text: `${reference} may open or close a pair of quotes`, at } }];
-    return namesAssignedIn([reference, ...behind].join("\n")).map((variable) => ({
+    const doubts = namesAssignedIn([reference, ...behind].join("\n")).map((variable) => ({
       variable,
       reason: { text: `${reference} may set ${variable}`, at },
     }));
+    const item = behind.some(quotesListOrGlob) ? LOOP_START.exec(code.text.slice(0, pos))?.[1] : undefined;
+    const text = `${reference} has quoted words, so ${item} may hold a list, a glob or nothing`;
+    return item === undefined ? doubts : [...doubts, { variable: item, reason: { text, at } }];
   });
+}
+
+const LOOP_START = /\bfor\s+(\w+)\s+in\s[^;]*$/;
+
+/** The shell reads the quotes in `'*.o' "linux amd64"`, since make pastes the text in. */
+function quotesListOrGlob(value: string): boolean {
+  return (blotted(value).match(/"[^"]*"|'[^']*'/g) ?? []).some((word) => /[\s*?]|^..$/.test(word));
 }
 
 function hasLoneQuote(value: string): boolean {

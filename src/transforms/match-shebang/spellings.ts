@@ -2,15 +2,17 @@ import { invocationOf, isOrWrappedBy } from "../../analysis/commands/index.ts";
 import { destructionWokenBy, isReadIn, wakes } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import type { Reason } from "../../analysis/reason.ts";
+import { decidesStep, isInCondition, optionsOf } from "../../analysis/state/index.ts";
 import { aliasNamed } from "../../analysis/symbols/index.ts";
 import { insert, remove, replace } from "../../fixes/edit.ts";
-import { statementAfter } from "../../syntax/control.ts";
+import { feedsPipe, statementAfter } from "../../syntax/control.ts";
 import {
   type Command,
   type FunctionNode,
   type Pipeline,
   type Redirect,
   enclosing,
+  parentOf,
 } from "../../syntax/nodes.ts";
 import type { Script } from "../../syntax/script.ts";
 import { testTermsOf } from "../../syntax/test-terms.ts";
@@ -75,7 +77,7 @@ function* respellRedirect(at: Redirect, script: Script, facts: Facts): Iterable<
     at,
     message: `write ${operator} as ${plain} and 2>&1`,
     edits: [replace({ pos, end: pos + operator.length }, gap + plain), insert(end, ` 2>&1${after}`)],
-    unsafeBecause: namesFile ? undefined : meantForBackground(at, facts),
+    unsafeBecause: namesFile ? undefined : (meantForBackground(at, facts) ?? hidesFailure(at, facts)),
   };
 }
 
@@ -93,6 +95,18 @@ function meantForBackground(redirect: Redirect, facts: Facts): Reason | undefine
         text: "dash runs this command in the background, and would now wait for it",
         at: isDetached ? command : next,
       }
+    : undefined;
+}
+
+/** As a background job, `rm *.o &> /dev/null` never failed under dash, and its author expects errors. */
+function hidesFailure(redirect: Redirect, facts: Facts): Reason | undefined {
+  const command = parentOf(redirect);
+  if (command?.type !== "Command" || redirect.target?.value !== "/dev/null") return undefined;
+  if (isInCondition(command) || feedsPipe(command) || invocationOf(command).traits?.cannotFail)
+    return undefined;
+  const isFatal = optionsOf(facts).mayBeOn("errexit", command) !== undefined || decidesStep(command, facts);
+  return isFatal
+    ? { text: "dash never saw this command fail, and would now stop when it does", at: command }
     : undefined;
 }
 

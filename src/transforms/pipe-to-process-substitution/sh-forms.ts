@@ -7,6 +7,7 @@ import { isLibrary } from "../../analysis/project/index.ts";
 import type { Reason } from "../../analysis/reason.ts";
 import { roleOf } from "../../analysis/roles/index.ts";
 import {
+  decidesStep,
   fateOfStatus,
   isShownToExist,
   mayRunInCondition,
@@ -85,7 +86,10 @@ function fromFile(piped: PipedReader, facts: Facts): Form | undefined {
 
 function isStatusTested(pipeline: Node, facts: Facts): boolean {
   const fate = fateOfStatus(pipeline, facts);
-  return fate === "tested" || (fate === "returned" && mayRunInCondition(pipeline, facts));
+  return (
+    fate === "tested" ||
+    (fate === "returned" && (decidesStep(pipeline, facts) || mayRunInCondition(pipeline, facts)))
+  );
 }
 
 const BACKSLASH = /\\/;

@@ -1,0 +1,3 @@
+#!/bin/bash
+COMPRESS_OPTS="-c -9"
+show gzip $COMPRESS_OPTS
