@@ -12,8 +12,8 @@ const COMMENTED_TEST = /^[ \t]*(?:function[ \t]+)?([\w-]+)[ \t]*(?:\(\))?[ \t]*\
 /** What bats sets before a test, and what `run` sets. */
 const SET_BY_BATS = `BATS_TEST_DIRNAME=$(cd "$(dirname "$0")" && pwd) BATS_TEST_FILENAME=$0
 BATS_TMPDIR=$(pwd) BATS_RUN_TMPDIR=$(pwd) BATS_SUITE_TMPDIR=$(pwd) BATS_FILE_TMPDIR=$(pwd) BATS_TEST_TMPDIR=$(pwd)
-export status=$? output=$(cat) stderr=$(cat)
-lines=("$(cat)") stderr_lines=("$(cat)")`;
+export status=$? output=$(run) stderr=$(run)
+lines=("$(run)") stderr_lines=("$(run)")`;
 
 const OUTPUTS: readonly Doubt[] = ["output", "stderr"].map((name) => ({
   variable: name,

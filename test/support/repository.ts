@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { hostKindOf } from "../../src/hosts/names.ts";
 import type { RewriteOptions } from "../../src/index.ts";
 
 const TOP = "/project";
@@ -16,6 +17,7 @@ export function inRepository(files: Record<string, string>) {
     readFile: (path) => texts.get(absolute(path)),
     repository: {
       absolute,
+      hostKindOf: (file: string) => hostKindOf(file),
       textOf: (path) => texts.get(path) ?? "",
       filesMentioning: (word, limit) =>
         paths.filter((path) => !path.endsWith(".md") && mentions(path, word)).slice(0, limit),

@@ -3,4 +3,4 @@ export { FOUND_ON_PATH, mayBeShellCode, programsNamedBy } from "./computed-comma
 export { type Callee, callsFunction, functionsOf } from "./functions.ts";
 export { functionsElsewhere, mayBeUnseenFunction, outsideCallsOf } from "./other-files.ts";
 export { type ParameterCount, parametersTakenBy } from "./parameter-count.ts";
-export { quotingRunsOf } from "./runs.ts";
+export { quotedWordsGivenTo } from "./runs.ts";

@@ -1,39 +1,50 @@
 import { posix } from "node:path";
-import type { Command, CommandArgument } from "../../syntax/nodes.ts";
+import { Lines } from "../../syntax/lines.ts";
+import type { Command, CommandArgument, Span, Word } from "../../syntax/nodes.ts";
 import { linesHolding } from "../../syntax/occurrences.ts";
 import { parseCode } from "../../syntax/parse.ts";
+import type { Script } from "../../syntax/script.ts";
 import { invocationOf, shapeOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
-import { pathsMentioning } from "../project/index.ts";
+import { filesMentioning, pathsMentioning } from "../project/index.ts";
 
-/** A command in another file that runs this script. */
-export interface Run {
-  readonly args: readonly CommandArgument[];
-  /** As `file:line`. */
-  readonly at: string;
+/** A word that another file passes to this script. */
+export interface GivenWord {
+  readonly word: Word;
+  /** Undefined in a Makefile, a workflow or the like, where only its line is read. */
+  readonly facts: Facts | undefined;
+  readonly at: Span | string;
 }
 
 /** What stands before the command on a line of a Makefile, a workflow or a Dockerfile. */
 const HOST_PREFIX = /^\s*(?:[@+]|- |run: |RUN )*/;
 
-/**
- * The runs that pass something in quotes, as `./install.sh "git curl"` does. Each is read from its line alone,
- * so the caller need not be parsed, and may be a Makefile or a workflow.
- */
-export function quotingRunsOf(facts: Facts): Run[] {
+/** The words that other files pass to this script in quotes, as in `./install.sh "$packages"`. */
+export function quotedWordsGivenTo(facts: Facts): GivenWord[] {
   const { repository } = facts.setting;
   if (!repository || facts.isRelated) return [];
   const name = posix.basename(facts.path);
-  return pathsMentioning(name, facts).flatMap((path) => {
+  const quotingLinesIn = (text: string): string[] =>
+    linesHolding(name, text).filter((line) => /\s["']/.test(line.slice(line.indexOf(name))));
+  const wordsIn = (script: Script | undefined): Word[] =>
+    (script?.nodes("Command") ?? [])
+      .flatMap((command) => argumentsOfRun(command, facts.path))
+      .filter((word): word is Word => word.type === "Word" && /^["']/.test(word.text));
+
+  const scripts = filesMentioning(name, facts, ({ text }) => quotingLinesIn(text()).length > 0).items;
+  const inScripts = scripts.flatMap((file) =>
+    wordsIn(file.script).map((word) => ({ word, facts: file, at: file.placeOf(word) })),
+  );
+  const hosts = pathsMentioning(name, facts).filter((path) => repository.hostKindOf?.(path));
+  const inHosts = hosts.flatMap((path) => {
     const text = repository.textOf(path);
-    return linesHolding(name, text)
-      .filter((line) => /\s["']/.test(line.slice(line.indexOf(name))))
-      .flatMap((line) => {
-        const commands = parseCode(line.replace(HOST_PREFIX, "").replace(/\r$/, ""))?.nodes("Command") ?? [];
-        const at = `${posix.basename(path)}:${text.slice(0, text.indexOf(line)).split("\n").length}`;
-        return commands.map((command) => ({ args: argumentsOfRun(command, facts.path), at }));
-      });
+    return quotingLinesIn(text).flatMap((line) => {
+      const at = `${posix.basename(path)}:${new Lines(text).positionOf(text.indexOf(line)).line}`;
+      const script = parseCode(line.replace(HOST_PREFIX, "").trimEnd());
+      return wordsIn(script).map((word) => ({ word, facts: undefined, at }));
+    });
   });
+  return [...inScripts, ...inHosts];
 }
 
 /** None unless the command runs the script at this path, itself or through a shell. */
@@ -42,6 +53,8 @@ function argumentsOfRun(command: Command, path: string): readonly CommandArgumen
   const program = traits?.isShell ? operands[0] : word;
   // What follows the last expansion or `..` is the end of the path.
   const tail = shapeOf(program).replace(/^(?:.*(?:\0|\.\.)|\.)\//, "");
-  const isOwn = program !== undefined && tail !== "" && (path === tail || path.endsWith(`/${tail}`));
+  // A bare `exportfs` is the system's, though a script may have that name.
+  const isScript = traits?.isShell === true || /[./]/.test(shapeOf(program));
+  const isOwn = program !== undefined && isScript && (path === tail || path.endsWith(`/${tail}`));
   return isOwn ? args.slice(args.indexOf(program) + 1) : [];
 }

@@ -15,7 +15,7 @@ import {
   parameterName,
   partsOf,
 } from "../../syntax/words.ts";
-import { functionsOf, outsideCallsOf, quotingRunsOf } from "../calls/index.ts";
+import { functionsOf, outsideCallsOf, quotedWordsGivenTo } from "../calls/index.ts";
 import { firstNewArgument } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { type Reach, flowOf } from "../flow/index.ts";
@@ -59,18 +59,6 @@ function isHandedOn(part: ParameterPart): boolean {
   return isQuoted(part) && !enclosing(part, "Assignment");
 }
 
-/** The lists that other files pass to the script as one argument. They can only hold a fix back. */
-function listsGivenToScript(facts: Facts): Value {
-  const given = quotingRunsOf(facts).flatMap(({ args, at }) =>
-    args.map((word) => {
-      const value = joinSegments([literalOf(word) ?? ""], at);
-      const isList = value.has(SEVERAL | Trait.Alike) && /^["']/.test(word.text);
-      return isList ? value.recast(Trait.Alike, Trait.List).only(SEVERAL) : Value.NOTHING;
-    }),
-  );
-  return Value.join(given);
-}
-
 /** The values of positional parameters: from the callers of a function, through `shift` and `set`. */
 export class Arguments {
   readonly #facts: Facts;
@@ -89,7 +77,7 @@ export class Arguments {
     if (!value.has(Trait.Argument)) return value;
     // The search is made only where the script's own arguments are split or joined, not where they are handed on.
     if (number === EVERY)
-      return isHandedOn(part) || scopeOf(part) ? value : value.or(this.#facts.once(listsGivenToScript));
+      return isHandedOn(part) || scopeOf(part) ? value : value.or(this.#listsGivenToScript());
     // In `case $1 in -o) out=$2` the argument is the option's value. Under `set -u` its absence ends the script.
     const isOptionValue =
       number === 2 &&
@@ -108,6 +96,18 @@ export class Arguments {
     if (!demanded) return value;
     const required = value.recast(Trait.Argument, Trait.Required);
     return isOptionValue ? required.or(describedOptionValue(part, this.#facts)) : required;
+  }
+
+  /** The lists that other files pass to the script as one argument. They can only hold a fix back. */
+  #listsGivenToScript(): Value {
+    return this.#read(this.#facts.script.root, EVERY, () => {
+      const given = this.#facts
+        .once(quotedWordsGivenTo)
+        .map(({ word, facts, at }) =>
+          facts ? this.#values.inFile(facts).ofWord(word) : joinSegments([literalOf(word) ?? ""], at),
+        );
+      return Value.join(given).recast(Trait.Alike, Trait.List).only(SEVERAL);
+    });
   }
 
   at(reach: Reach | undefined, wanted: number): Value {

@@ -16,6 +16,7 @@ export const evalToFunction: Transform = defineTransform({
     "A string that is built up piece by piece, exported or used by another file.",
     "Code that acts on its caller: `return`, `break`, `shift`, `set --`, `local`, `unset`.",
     "It is unsafe when a spliced value may change between building and running, when a command or options from the environment are spliced in, and when the string was run without `eval`, where its pipes never worked.",
+    "It is unsafe when the string is run in the background and the script reads `$!`, which would name a subshell.",
     "It is also unsafe when the string is printed or compared too. The string then stays, and its code is written a second time.",
   ],
   example: {

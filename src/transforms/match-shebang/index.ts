@@ -24,6 +24,7 @@ export const matchShebang: Transform = {
     "A `source` that is allowed to fail is unsafe, because a failing `.` ends the script. The fix is `command .`.",
     "`source` of a file that is written for bash, such as `.bashrc`, is unsafe, because dash skipped it and would now read it.",
     "`&>` after `nohup` or before `$!` is unsafe, because dash runs that command in the background.",
+    "`&> /dev/null` is unsafe where a failure would end the script, because under dash that command has never failed.",
     "`==` is unsafe where the test guards a command that deletes, moves or edits files, because under dash that command has never run.",
   ],
   example: {
