@@ -59,10 +59,11 @@ export class Passes {
     this.#options = options;
   }
 
-  async run(original: Script): Promise<{ revision: Revision; findings: Outcome[] }> {
-    const start: Progress = { script: original, revision: new Revision(original.text), applied: [] };
+  /** It takes the tree from a function, so that nothing holds a large one once a pass has outdated it. */
+  async run(text: string, parse: () => Script): Promise<{ revision: Revision; findings: Outcome[] }> {
+    const start: Progress = { script: undefined, revision: new Revision(text), applied: [] };
     const passesTaken = new Map<Transform, number>();
-    let progress = start;
+    let progress: Progress = { script: parse(), revision: start.revision, applied: [] };
     for (;;) {
       const pass = await this.#pass(progress);
       progress = pass.progress;

@@ -4,6 +4,7 @@ import { hostKindOf } from "../hosts/names.ts";
 import { detectDialect } from "../syntax/bash-syntax.ts";
 import { PlainText } from "../syntax/line-ends.ts";
 import { parseScript } from "../syntax/parse.ts";
+import { type Script } from "../syntax/script.ts";
 import { isStructural, transforms as builtIn } from "../transforms/registry.ts";
 import type { Transform } from "../transforms/transform.ts";
 import { applyEdits } from "./edits.ts";
@@ -26,16 +27,21 @@ export async function rewrite(source: string, options: RewriteOptions = {}): Pro
     const result = await rewriteHost(kind, source, transforms, options);
     if (result) return result;
   }
-  const script = shelvedScript(plain.text, setting) ?? parseScript(plain.text);
+  let dialect = options.shell;
+  const parse = (): Script => {
+    const script = shelvedScript(plain.text, setting) ?? parseScript(plain.text);
+    dialect ??= detectDialect(script, options.filename, options.assumedShell);
+    return script;
+  };
   const places = new Places(plain);
 
   const passes = new Passes(transforms, places, setting, options);
-  const { revision, findings } = await passes.run(script);
+  const { revision, findings } = await passes.run(plain.text, parse);
   const changes = places.changesOf(revision);
   return {
     output: plain.text.length === source.length ? revision.text : applyEdits(source, changes),
     changed: changes.length > 0,
-    dialect: options.shell ?? detectDialect(script, options.filename, options.assumedShell),
+    dialect: dialect ?? "sh",
     findings,
     changes,
     faults: passes.faults,

@@ -67,7 +67,7 @@ export class ScriptRuns {
       (transform) => shell.dialect !== "either" || transform !== matchShebang,
     );
     const passes = new Passes(transforms, places, this.#settingOf(shell, assembly), options);
-    const { revision, findings } = await passes.run(assembly.script);
+    const { revision, findings } = await passes.run(layout.text, () => assembly.script);
 
     const written = writeBack(layout, revision.changes);
     if ("refused" in written)
