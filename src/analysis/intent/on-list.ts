@@ -39,7 +39,8 @@ export function evidenceOnList(
       doubt: { text: "an element may be cut down to nothing, and is then meant to vanish", at: part },
     };
   }
-  const doubt = role.kind === "echo" ? undefined : (notShownAsArray(part, facts) ?? doubtedElement(meaning));
+  const doubt =
+    role.kind === "echo" ? undefined : (notShownAsArray(part, facts) ?? doubtedElement(part, meaning));
   if (doubt) return { one: "its values", doubt };
   const isSplitAgain = role.kind === "command" || (role.kind === "list" && !isLoopedOver(part));
   if (isSplitAgain && value.has(Trait.Argument) && scopeOf(part)) {
@@ -60,9 +61,11 @@ export function evidenceOnList(
 }
 
 /** An element that is an optional argument, or that is all the lines of a file. */
-function doubtedElement({ value, subject }: Meaning): Reason | undefined {
+function doubtedElement(part: ParameterPart, { value, subject }: Meaning): Reason | undefined {
+  // `[ -z "$array" ]` asks whether there are any elements, and casts no doubt on them.
+  const mayBeMissing = value.has(Trait.Argument) && isPositional(parameterName(part));
   const clause = value.evidence(
-    (value.has(Trait.Argument) ? Trait.Doubted : 0) | (value.has(Trait.FileText) ? Trait.Output : 0),
+    (mayBeMissing ? Trait.Doubted : 0) | (value.has(Trait.FileText) ? Trait.Output : 0),
   );
   return clause && { text: `an element of ${subject} ${clause.text}`, at: clause.at };
 }

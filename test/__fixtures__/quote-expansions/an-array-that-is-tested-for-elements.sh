@@ -1,0 +1,5 @@
+#!/bin/bash
+#: args one
+modules=("$@")
+[ -z "$modules" ] && show none
+for module in ${modules[@]}; do show "$module"; done
