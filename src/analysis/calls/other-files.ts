@@ -1,6 +1,5 @@
 import { isRcName } from "../../syntax/dialect.ts";
 import type { Command, FunctionNode } from "../../syntax/nodes.ts";
-import { offsetsOf } from "../../syntax/occurrences.ts";
 import { Script } from "../../syntax/script.ts";
 import { commandName } from "../../syntax/words.ts";
 import { traitsOf } from "../commands/index.ts";
@@ -75,7 +74,11 @@ export function mayBeUnseenFunction(command: Command, facts: Facts): boolean {
 }
 
 /** The functions of this name in the repository's other files, whether or not anything shows them to be loaded. */
-export function functionsElsewhere(name: string, facts: Facts): Callee[] {
+export function functionsElsewhere(name: string, facts: Facts): readonly Callee[] {
+  return facts.onceFor(findFunctionsElsewhere, name);
+}
+
+function findFunctionsElsewhere(name: string, facts: Facts): Callee[] {
   return filesMentioning(name, facts, ({ text }) => mayDefine(name, text())).items.flatMap((file) =>
     functionsOf(file)
       .definedHere(name)
@@ -85,13 +88,8 @@ export function functionsElsewhere(name: string, facts: Facts): Callee[] {
 
 /** Whether the text has `name()` or `function name`. */
 function mayDefine(name: string, text: string): boolean {
-  for (const at of offsetsOf(name, text)) {
-    const [before, after] = [
-      text.slice(Math.max(0, at - 40), at),
-      text.slice(at + name.length, at + name.length + 40),
-    ];
-    if (/[\w:.-]$/.test(before) || /^[\w:.-]/.test(after)) continue;
-    if (/^[ \t]*\(/.test(after) || /function[ \t]+$/.test(before)) return true;
-  }
-  return false;
+  const escaped = name.replaceAll(/\W/g, String.raw`\$&`);
+  return new RegExp(
+    String.raw`${escaped}(?:(?<![\w:.-]${escaped})[ \t]*\(|(?<=function[ \t]+${escaped})(?![\w:.-]))`,
+  ).test(text);
 }
