@@ -44,7 +44,7 @@ export const pipeToProcessSubstitution: Transform = defineTransform({
     "The fix is unsafe when the body, or a function that it calls, would leave or change the shell, as `exit`, `cd`, `set`, `export` and `eval` do. A change that each round undoes does not count, and neither does a `return` whose opposite follows the loop.",
     "It is unsafe when an error that ended only the loop would end more, such as an unset variable under `set -u` or a division by zero.",
     "It is unsafe when the loop would overwrite a value that is used later, another loop's counter, an exported variable, or a global that another file reads.",
-    "It is unsafe when `pipefail` or `PIPESTATUS` passes on the producer's failure. The fix still passes it on, with `wait $!` (bash 4.4) or `lastpipe` (bash 4.2).",
+    "It is unsafe when `pipefail` or `PIPESTATUS` passes on the producer's failure. The fix still passes it on, with `wait $!` (bash 4.4) or `lastpipe` (bash 4.2). In bash 5.2, that `wait` fails on rare runs though the producer succeeded.",
     "It is unsafe when `set -e` sees a false test at the end of the body, when `$!` is read later, or when the loop may stop while the producer still runs.",
     "It is unsafe when the result would wake a command that deletes, moves or edits files and has never run.",
     "Process substitution is not written for posix mode, or where bash 3.2 would misread a `case` or a comment inside it. The forms for sh are tried there instead.",
