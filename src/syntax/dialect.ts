@@ -27,9 +27,6 @@ export function shellOfProgram(program: string): Shell | undefined {
 export function shellOfShebang(text: string): Shell | undefined {
   const line = /^\uFEFF?#![ \t]*([^\r\n]*)/.exec(text)?.[1];
   if (line === undefined) return undefined;
-  // It is asked several times of each file, and nearly every file has one of these.
-  const usual = /^(?:\/usr\/bin\/env |\/bin\/)(bash|sh)$/.exec(line)?.[1];
-  if (usual !== undefined) return PROGRAMS.get(usual);
   const [program = "", ...rest] = line.split(/[ \t]+/);
   if (!/(^|\/)(env|busybox|with-contenv)$/.test(program)) return shellOfProgram(program);
   const named = rest.map((word) => word.replace(/^(-[a-z]*S|--split-string=)/, "").replaceAll(/["']/g, ""));

@@ -1,20 +1,15 @@
 import { posix } from "node:path";
 import { Lines } from "../../syntax/lines.ts";
-import type { Command, CommandArgument, Span, Word } from "../../syntax/nodes.ts";
+import type { Command, CommandArgument, Word } from "../../syntax/nodes.ts";
 import { linesHolding } from "../../syntax/occurrences.ts";
 import { parseCode } from "../../syntax/parse.ts";
 import type { Script } from "../../syntax/script.ts";
 import { invocationOf, shapeOf } from "../commands/index.ts";
-import type { Facts } from "../facts.ts";
+import type { Facts, Site } from "../facts.ts";
 import { filesMentioning, pathsMentioning } from "../project/index.ts";
 
-/** A word that another file passes to this script. */
-export interface GivenWord {
-  readonly word: Word;
-  /** Undefined in a Makefile, a workflow or the like, where only its line is read. */
-  readonly facts: Facts | undefined;
-  readonly at: Span | string;
-}
+/** A word that another file passes to this script. Of a Makefile or the like only one line is read, at `file:line`. */
+type GivenWord = Site<Word> | { readonly node: Word; readonly at: string };
 
 /** What stands before the command on a line of a Makefile, a workflow or a Dockerfile. */
 const HOST_PREFIX = /^\s*(?:[@+]|- |run: |RUN )*/;
@@ -32,16 +27,14 @@ export function quotedWordsGivenTo(facts: Facts): GivenWord[] {
       .filter((word): word is Word => word.type === "Word" && /^["']/.test(word.text));
 
   const scripts = filesMentioning(name, facts, ({ text }) => quotingLinesIn(text()).length > 0).items;
-  const inScripts = scripts.flatMap((file) =>
-    wordsIn(file.script).map((word) => ({ word, facts: file, at: file.placeOf(word) })),
-  );
+  const inScripts = scripts.flatMap((file) => wordsIn(file.script).map((node) => ({ node, facts: file })));
   const hosts = pathsMentioning(name, facts).filter((path) => repository.hostKindOf?.(path));
   const inHosts = hosts.flatMap((path) => {
     const text = repository.textOf(path);
     return quotingLinesIn(text).flatMap((line) => {
       const at = `${posix.basename(path)}:${new Lines(text).positionOf(text.indexOf(line)).line}`;
       const script = parseCode(line.replace(HOST_PREFIX, "").trimEnd());
-      return wordsIn(script).map((word) => ({ word, facts: undefined, at }));
+      return wordsIn(script).map((node) => ({ node, at }));
     });
   });
   return [...inScripts, ...inHosts];

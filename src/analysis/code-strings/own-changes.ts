@@ -1,7 +1,7 @@
 import { Script } from "../../syntax/script.ts";
 import { commandName, isName } from "../../syntax/words.ts";
 import { functionsOf } from "../calls/index.ts";
-import { builtinOf, traitsOf } from "../commands/index.ts";
+import { codeRunnerIn } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
 import { filesInSight } from "../project/index.ts";
 import { type Reason, excerpt } from "../reason.ts";
@@ -17,7 +17,7 @@ export function changesItsSplices({ script, splices }: CodeString, facts: Facts)
   const callsFunction = script
     .nodes("Command")
     .some((command) => functionsOf(facts).named(commandName(command) ?? "").length > 0);
-  const runsOtherCode = script.nodes("Command").some((command) => traitsOf(builtinOf(command))?.runsCodeHere);
+  const runsOtherCode = codeRunnerIn(script) !== undefined;
   const movesArguments = script.commandsNamed("shift").length > 0 || setsArguments(script);
   const isSetByFunction = (name: string): boolean =>
     filesInSight(facts).some((file) =>

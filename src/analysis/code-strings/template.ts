@@ -2,6 +2,7 @@ import type { CommandArgument, Span, WordPart } from "../../syntax/nodes.ts";
 import { escapeForDoubleQuotes } from "../../syntax/quoting.ts";
 import { Script } from "../../syntax/script.ts";
 import { partsOf } from "../../syntax/words.ts";
+import { HOLE } from "../commands/index.ts";
 
 /**
  * The text that a string stands for, with a placeholder wherever an expansion is spliced in.
@@ -34,7 +35,7 @@ export function placeholder(index: number): string {
 
 /** The code with a NUL for each placeholder, so that a pattern need not spell one. */
 export function withHoles(code: string): string {
-  return code.replaceAll(PLACEHOLDERS, "\0");
+  return code.replaceAll(PLACEHOLDERS, HOLE);
 }
 
 export function placeholdersIn(code: string): Placeholder[] {

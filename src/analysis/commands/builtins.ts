@@ -1,13 +1,23 @@
 import { frameOf, isSubshell } from "../../syntax/control.ts";
 import type { Command } from "../../syntax/nodes.ts";
+import type { Script } from "../../syntax/script.ts";
 import { loopsRound } from "../../syntax/search.ts";
 import { commandName, literalOf } from "../../syntax/words.ts";
+import { traitsOf } from "./entries.ts";
 import { invocationOf } from "./invocation.ts";
 
 /** The builtin that a command runs in this shell. `sudo cd` and `/usr/bin/umask` run none. */
 export function builtinOf(command: Command): string | undefined {
   const name = commandName(command);
   return name === "command" || name === "builtin" ? invocationOf(command).name : name;
+}
+
+/** The first builtin in the code that runs other code in the same shell, such as `eval`. */
+export function codeRunnerIn(code: Script): string | undefined {
+  return code
+    .nodes("Command")
+    .map(builtinOf)
+    .find((name) => traitsOf(name)?.runsCodeHere);
 }
 
 /** The index of the first word that a `set` command makes a positional parameter, if it sets them at all. */

@@ -1,5 +1,5 @@
 // What does this command do with its words?
-export { actsOnCaller, builtinOf, firstNewArgument, piecesOfFormat } from "./builtins.ts";
+export { actsOnCaller, builtinOf, codeRunnerIn, firstNewArgument, piecesOfFormat } from "./builtins.ts";
 export { changesWorld, destroyedBy, destroys, inputOf, noticesFile } from "./conduct.ts";
 export { traitsOf } from "./entries.ts";
 export {

@@ -16,7 +16,7 @@ export function fileCopiedBy(cat: Node | undefined, facts: Facts): Word | undefi
   const [only, more] = cat.suffix;
   const file = only?.type === "Redirect" && only.operator === "<" && !only.descriptor ? only.target : only;
   if (more || file?.type !== "Word" || file.value.startsWith("-")) return undefined;
-  return !callsFunction(cat, facts) ? file : undefined;
+  return callsFunction(cat, facts) ? undefined : file;
 }
 
 /** Why `< file` cannot stand for this operand at all. */

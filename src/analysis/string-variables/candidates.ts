@@ -1,6 +1,6 @@
 import { type Assignment, type Command, type Node, parentOf } from "../../syntax/nodes.ts";
 import { commandName, isParameter, isQuoted, parameterName, solePart } from "../../syntax/words.ts";
-import { callsFunction, functionsOf, parametersTakenBy } from "../calls/index.ts";
+import { functionsOf, parametersTakenBy } from "../calls/index.ts";
 import { PLACEHOLDER, evaluationOf, splitReading, whereWritten, withHoles } from "../code-strings/index.ts";
 import { traitsOf } from "../commands/index.ts";
 import type { Facts } from "../facts.ts";
@@ -162,8 +162,9 @@ function mayBeOnePath({ appends, template: { code } }: AssignedText): boolean {
 /** Whether it goes to a function that takes its arguments one by one, so that it is no sentence. */
 function fillsParameters(use: StringUse, facts: Facts): boolean {
   const call = use.kind === "split" ? use.command : undefined;
-  if (!call || !callsFunction(call, facts)) return false;
-  const { takesAll, highest } = parametersTakenBy(functionsOf(facts).calledBy(call));
+  const callees = call ? functionsOf(facts).calledBy(call) : [];
+  if (!call || callees.length === 0) return false;
+  const { takesAll, highest } = parametersTakenBy(callees);
   return !takesAll && highest > call.args.length;
 }
 

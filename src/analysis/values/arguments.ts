@@ -103,8 +103,10 @@ export class Arguments {
     return this.#read(this.#facts.script.root, EVERY, () => {
       const given = this.#facts
         .once(quotedWordsGivenTo)
-        .map(({ word, facts, at }) =>
-          facts ? this.#values.inFile(facts).ofWord(word) : joinSegments([literalOf(word) ?? ""], at),
+        .map((word) =>
+          "facts" in word
+            ? this.#values.inFile(word.facts).ofWord(word.node)
+            : joinSegments([literalOf(word.node) ?? ""], word.at),
         );
       return Value.join(given).recast(Trait.Alike, Trait.List).only(SEVERAL);
     });

@@ -1,5 +1,5 @@
 import { functionsOf } from "../../analysis/calls/index.ts";
-import { builtinOf, destroys, hasOption, invocationOf, traitsOf } from "../../analysis/commands/index.ts";
+import { codeRunnerIn, destroys, hasOption, invocationOf } from "../../analysis/commands/index.ts";
 import { destructionIn, destructionLedToBy, wakes } from "../../analysis/effects/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { type Reason, excerpt } from "../../analysis/reason.ts";
@@ -71,10 +71,7 @@ function wokenBy(
 
 /** Code that can tell whether it runs inside a function. */
 function seesItsFrame(body: Script): Reason | undefined {
-  const runner = body
-    .nodes("Command")
-    .map(builtinOf)
-    .find((name) => traitsOf(name)?.runsCodeHere);
+  const runner = codeRunnerIn(body);
   if (runner) return { text: `what ${runner} runs would be inside a function, where declare makes locals` };
   const variable = parametersIn(body)
     .map(parameterName)

@@ -12,7 +12,7 @@ import {
   placeholdersIn,
   setsArguments,
 } from "../../analysis/code-strings/index.ts";
-import { builtinOf, traitsOf } from "../../analysis/commands/index.ts";
+import { codeRunnerIn } from "../../analysis/commands/index.ts";
 import type { Facts } from "../../analysis/facts.ts";
 import { scopeOf } from "../../analysis/symbols/index.ts";
 import { writeCode } from "../../fixes/code.ts";
@@ -84,7 +84,7 @@ export function passSplices(
   objections.doubt(doubt);
   if (takesLines && !takesAsOneWord(code.splices))
     objections.doubt({ text: "a line that xargs reads may be meant as several words", at: word });
-  if (code.script.nodes("Command").some((command) => traitsOf(builtinOf(command))?.runsCodeHere)) {
+  if (codeRunnerIn(code.script)) {
     objections.doubt({
       text: "the code sources or evaluates other code, which would see the new arguments",
       at: word,
